@@ -13,7 +13,7 @@ from replica.collation.sweep import Sweep
 from replica.collation.witness import gap
 from replica.ledger.evaluations import figure_of
 from replica.ledger.formula import Node
-from replica.ledger.functions import SIGNATURES
+from replica.ledger.functions import FUNCTIONS
 from replica.ledger.lines import Ledger, Line
 from replica.ledger.real import Real, evaluate
 from replica.lookup import DomainError
@@ -159,7 +159,7 @@ def confirmed(cause: Cause, seen: Seen, text: str, right: Quantity, verdict: str
 
 def _swapped(formula: Node, node: Node, function: str) -> Node:
     if formula is node:
-        return node._replace(op=function, args=node.args[:1]) if function in SIGNATURES else node
+        return node._replace(op=function, args=node.args[:1]) if function in FUNCTIONS else node
     return formula._replace(args=(_swapped(formula.args[0], node, function),))
 
 

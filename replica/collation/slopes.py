@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from replica.ledger.formula import Node
-from replica.ledger.functions import INVERSES, LOOK_UPS, UNTABULATED
+from replica.ledger.functions import FUNCTIONS, INVERSES, LOOK_UPS, UNTABULATED
 from replica.ledger.lines import Line
 from replica.ledger.period import table_for
 from replica.ledger.real import Real, operate
@@ -90,7 +90,7 @@ class Differentiator:
         column = node.op if node.op in LOOK_UPS else INVERSES.get(node.op)
         if column is None:
             return 0.0
-        table, scale = table_for(self.table, column, line.places)
+        table, scale = table_for(self.table, FUNCTIONS[column], line.places)
         argument = abs(x if column == node.op else value)
         if column in UNTABULATED or table.is_direct or not argument:
             return 1 / scale

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from replica.collation.habits import looked_up
 from replica.collation.reasons import listed
 from replica.collation.verdicts import Judge
-from replica.ledger.functions import SPECIAL_TABLES
+from replica.ledger.functions import FUNCTIONS, NO_BOOK
 from replica.ledger.period import Computer
 from replica.lookup import DomainError, bundled_tables
 
@@ -41,7 +41,7 @@ def rank_tables(judge: Judge) -> Ranking:
         (line._replace(scale=check.seen.quantity.scale), check.seen)
         for at, check in sweep.anchors.items()
         if (node := looked_up(line := ledger.lines[at]))
-        and node.op.removeprefix("arc") not in SPECIAL_TABLES
+        and FUNCTIONS[node.op].book in ("", NO_BOOK)
         and all(judge.certain[operand] for operand in node.operands())
     ][:MOST_LOOK_UPS]
     hits: dict[str, set[int]] = {}

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
 from replica.errors import ReplicaError
-from replica.ledger.functions import LOOK_UPS, SIGNATURES, TWO_ARGUMENTS
+from replica.ledger.functions import FUNCTIONS
 from replica.quantities import Kind, Number, Quantity
 
 NOUNS: dict[Kind, str] = {
@@ -125,10 +125,11 @@ def product(op: str, left: Node, right: Node) -> Node:
 
 def call(name: str, *args: Node) -> Node:
     """A function of its arguments."""
-    if len(args) != 1 and not (len(args) == 2 and name in TWO_ARGUMENTS):
+    function = FUNCTIONS[name]
+    if len(args) != 1 and not (len(args) == 2 and function.quadrant):
         raise FormulaError(f"{name} takes one argument; write decimals with a point")
-    signature, found = SIGNATURES[name], args[0].kind
-    if found == "time" and name in LOOK_UPS and "angle" in signature:
+    signature, found = function.kinds, args[0].kind
+    if found == "time" and function.column and "angle" in signature and found not in signature:
         return call(name, call("arc", args[0]))
     if found not in signature:
         wanted = next(iter(signature))

@@ -31,7 +31,7 @@ class Expander:
             return self.log_step(node.args[0])
         if self._is_product(node):
             return call("antilog", self.log_line(node))
-        if op in INVERSES and INVERSES[op] in TRIGONOMETRIC and self._has_log(node.args[0]):
+        if INVERSES.get(op) in TRIGONOMETRIC and self._has_log(node.args[0]):
             sides = [self._side(arg) for arg in node.args[1:]]
             return call(f"arclog{INVERSES[op]}", self.log_line(node.args[0]), *sides)
         alone = op in LOOK_UPS or op in INVERSES

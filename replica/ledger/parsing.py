@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from replica.errors import nearest_names, quoted
 from replica.ledger.formula import PI, FormulaError, Node, call, const, product, total
-from replica.ledger.functions import ALIASES, SIGNATURES
+from replica.ledger.functions import ALIASES, FUNCTIONS
 from replica.ledger.lines import NAME
 from replica.notation import Context, NotationError, read
 from replica.notation.marks import BAR, FRACTIONS, normalised
@@ -105,8 +105,8 @@ class _Parser:
                 raise FormulaError(str(error)) from None
         name = ALIASES.get(text.lower(), text.lower())
         if self.take("("):
-            if name not in SIGNATURES:
-                advice = nearest_names(text, SIGNATURES) or "To multiply, write *."
+            if name not in FUNCTIONS:
+                advice = nearest_names(text, FUNCTIONS) or "To multiply, write *."
                 raise FormulaError(f"there is no function {quoted(text)}. {advice}")
             args = [self.sum(depth)]
             while self.take(",", ";"):
@@ -116,7 +116,7 @@ class _Parser:
             return node
         if name in ("pi", "π"):
             return PI
-        if name in SIGNATURES and self.tokens and self.tokens[-1][0] != "mark":
+        if name in FUNCTIONS and self.tokens and self.tokens[-1][0] != "mark":
             raise FormulaError(f"{text} needs brackets, as in {name}(x)")
         raise UnknownId(text)
 

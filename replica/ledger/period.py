@@ -1,29 +1,26 @@
 """Arithmetic as the period did it: integers, the table, and one rounding to a line."""
 
 from collections.abc import Sequence
-from math import gcd, pi
+from math import pi
 
 from replica.ledger import real, signs
 from replica.ledger.formula import Node
-from replica.ledger.functions import INVERSES, LOOK_UPS, SPECIAL_TABLES, UNTABULATED
+from replica.ledger.functions import FUNCTIONS, NO_BOOK, Exact, Function
 from replica.ledger.lines import Line
+from replica.ledger.operators import LARGEST, OPERATORS
 from replica.lookup import DomainError, Table, load_table, look_back, look_up
 from replica.lookup.columns import QUADRANT, precise
 from replica.lookup.look_up import Trace
 from replica.quantities import Date, Quantity, rounded
 
-Exact = tuple[int, int, int]
-"""A numerator, a positive denominator, and what a logarithm remembers of its quantity's sign."""
-
 _FINE = 10**35
-_LARGEST = 10**signs.LARGEST_LOG
 
 
-def table_for(table: Table, column: str, places: int) -> tuple[Table, int]:
-    """The book in which a column stands, and the scale of its entries."""
-    if column not in SPECIAL_TABLES:
+def table_for(table: Table, function: Function, places: int) -> tuple[Table, int]:
+    """The book in which a function's column stands, and the scale of its entries."""
+    if function.book in ("", NO_BOOK):
         return table, 10**places
-    special = load_table(SPECIAL_TABLES[column])
+    special = load_table(function.book)
     scale = 10 ** max(places + special.places - 7, 0)
     return (special._replace(steps=()) if table.is_direct else special), scale
 
@@ -55,102 +52,71 @@ class Computer:
             figure = self.figures[node.data] if op == "ref" else node.data
             return figure.units, figure.scale, figure.sign
         args = [self.value(arg, places) for arg in node.args]
-        if op == "sum":
-            return _sum(node, args)
-        if op in ("mul", "div"):
-            return _product(node, *args)
-        if op in UNTABULATED:
-            return self._checked(_rounded(node, args, max(keep, 10**places)))
-        if op in LOOK_UPS:
-            return self._checked(self._look_up(op, args[0], places, keep))
-        if op in INVERSES and INVERSES[op] not in UNTABULATED:
-            return self._look_back(node, args, places)
-        if op in ("negative", "unsigned"):
-            top, bottom, sign = args[0]
-            return top, bottom, -sign if op == "negative" else abs(sign)
-        if op in ("pi", "pow", "sqrt", "exp", "ln", "radians") or op in INVERSES:
-            return _rounded(node, args, _FINE)
-        return *real.converted(node, *args[0][:2]), 1
+        if operator := OPERATORS.get(op):
+            return operator.exact(node, args) if operator.exact else _rounded(node, args, _FINE)
+        if not args:
+            return *pi.as_integer_ratio(), 1
+        function = FUNCTIONS[op]
+        if function.converts:
+            return function.converts(*args[0], node.args[0].kind)
+        if function.column and not function.backwards:
+            return self._checked(
+                _rounded(node, args, max(keep, 10**places))
+                if function.book == NO_BOOK
+                else self._look_up(function, args[0], places, keep)
+            )
+        if function.column and function.book != NO_BOOK:
+            return self._look_back(function, node, args, places)
+        return _rounded(node, args, _FINE)
 
     def _checked(self, value: Exact) -> Exact:
         if value[2] == 0 and not self.zero_has_log:
             raise DomainError("zero has no logarithm; check the figure that it is taken of")
         return value
 
-    def _look_up(self, column: str, argument: Exact, places: int, keep: int) -> Exact:
+    def _look_up(self, function: Function, argument: Exact, places: int, keep: int) -> Exact:
         top, bottom, _ = argument
         sign = (top > 0) - (top < 0)
-        table, scale = table_for(self.table, column, places)
-        if column == "log" or column in SPECIAL_TABLES:
-            if column != "log" and abs(top) >= 180 * bottom:
-                raise DomainError("a parabola has no anomaly of 180° or more")
-            if abs(top) > _LARGEST * bottom or 0 < abs(top) * _LARGEST < bottom:
-                raise DomainError(signs.TOO_LARGE)
-            top = abs(top) * (1 if column == "log" else 3600)
+        table, scale = table_for(self.table, function, places)
+        if function.circular:
+            top, sign = signs.to_first_quadrant(function.circular, top * 3600, QUADRANT * bottom)
         else:
-            top, sign = signs.to_first_quadrant(column, top * 3600, QUADRANT * bottom)
+            is_arc = "angle" in function.kinds
+            if is_arc and abs(top) >= 180 * bottom:
+                raise DomainError("a parabola has no anomaly of 180° or more")
+            if abs(top) > LARGEST * bottom or 0 < abs(top) * LARGEST < bottom:
+                raise DomainError(signs.TOO_LARGE)
+            top = abs(top) * (3600 if is_arc else 1)
         units = 0
         if sign:
-            units, scale = look_up(table, column, (top, bottom), scale, keep, self.trace)
-        return (units, scale, sign) if column.startswith("log") else (sign * units, scale, 1)
+            units, scale = look_up(table, function.column, (top, bottom), scale, keep, self.trace)
+        return (units, scale, sign) if function.logarithmic else (sign * units, scale, 1)
 
-    def _look_back(self, node: Node, args: list[Exact], places: int) -> Exact:
-        column, (top, bottom, sign) = INVERSES[node.op], args[0]
-        table, scale = table_for(self.table, column, places)
+    def _look_back(self, function: Function, node: Node, args: list[Exact], places: int) -> Exact:
+        ratio, (top, bottom, sign) = function.circular, args[0]
+        table, scale = table_for(self.table, function, places)
         one = 0
-        if not column.startswith("log"):
+        if not function.logarithmic:
             top, sign, one = abs(top), (top > 0) - (top < 0), bottom
         elif sign and abs(top) > signs.LARGEST_LOG * bottom:
             raise DomainError(signs.TOO_LARGE)
-        name = column[-3:]
-        excess = (one - top if name in ("sec", "csc") else top - one) * scale
-        if sign and name in ("sin", "cos", "sec", "csc") and excess > 0:
+        if ratio and sign and (excess := ratio.bound * (top - one) * scale) > 0:
             # Rounding may carry a sine a unit or two past 1.
             if excess > 2 * bottom:
-                raise signs.beyond_one(column)
+                raise signs.beyond_one(ratio, function.logarithmic)
             top = one
-        found = (QUADRANT if name in ("cos", "cot") else 0), 1
+        found = (QUADRANT if ratio and ratio.cosine > 0 else 0), 1
         if sign:
-            found = look_back(table, column, (top, bottom), scale, self.trace)
-        if column == "log":
-            return sign * found[0], found[1], 1
+            found = look_back(table, function.column, (top, bottom), scale, self.trace)
+        if not ratio:
+            return sign * found[0], found[1] * (3600 if node.kind == "angle" else 1), 1
         cosine = args[1][2 if node.args[1].kind == "log" else 0] if args[1:] else 1
-        arc = signs.from_first_quadrant(column, found[0], QUADRANT * found[1], sign, cosine)
+        arc = signs.from_first_quadrant(ratio, found[0], QUADRANT * found[1], sign, cosine)
         return arc, found[1] * 3600, 1
 
 
-def _sum(node: Node, args: list[Exact]) -> Exact:
-    top, bottom, sign = 0, 1, 1
-    for direction, (units, scale, of) in zip(node.data, args, strict=True):
-        if scale == bottom:
-            top += direction * units
-        else:
-            common = gcd(scale, bottom)
-            top = top * (scale // common) + direction * units * (bottom // common)
-            bottom *= scale // common
-        if of != 1:
-            sign *= signs.sign_of_power(of, direction)
-    return (top if sign else 0), bottom, sign
-
-
-def _product(node: Node, left: Exact, right: Exact) -> Exact:
-    if node.op == "div":
-        if right[0] == 0:
-            raise DomainError(signs.BY_ZERO)
-        right = right[1] * (1 if right[0] > 0 else -1), abs(right[0]), 1
-    elif node.args[0].kind != "log":
-        left, right = right, left
-    top, bottom = left[0] * right[0], left[1] * right[1]
-    if abs(top) > _LARGEST * bottom or 0 < abs(top) * _LARGEST < bottom:
-        raise DomainError(signs.TOO_LARGE)
-    sign = signs.sign_of_power(left[2], right[0] / right[1]) if node.kind == "log" else 1
-    return top, bottom, sign
-
-
 def _rounded(node: Node, args: list[Exact], scale: int) -> Exact:
-    """What no table gives: π, or a root or power that a sheet takes without logarithms."""
-    if node.op == "pi":
-        return *pi.as_integer_ratio(), 1
+    """What no table gives: a root or power that a sheet takes without logarithms, say."""
     m = precise()
     value, sign = real.operate(node, [(m.mpf(top) / bottom, of) for top, bottom, of in args], m)
     if scale == _FINE and 0 < abs(value) < 1:

@@ -3,7 +3,7 @@
 Arcs are in any unit: `right` is a right angle in it.
 """
 
-from typing import Any
+from typing import Any, NamedTuple
 
 from replica.lookup import DomainError
 
@@ -13,29 +13,51 @@ TOO_LARGE = f"the result is beyond 10^±{LARGEST_LOG}; check the figures and the
 BY_ZERO = "it divides by zero; check the figures"
 
 
-def to_first_quadrant(column: str, arc: Any, right: Any) -> tuple[Any, int]:
+class Circular(NamedTuple):
+    """A circular function, as a power of the sine times a power of the cosine."""
+
+    name: str
+    noun: str
+    sine: int
+    cosine: int
+
+    @property
+    def bound(self) -> int:
+        """1 if its size is at most 1, −1 if at least 1, and 0 if it may be anything."""
+        return self.sine + self.cosine
+
+
+SINE, COSINE = Circular("sin", "sine", 1, 0), Circular("cos", "cosine", 0, 1)
+CIRCULAR = (
+    SINE,
+    COSINE,
+    Circular("tan", "tangent", 1, -1),
+    Circular("cot", "cotangent", -1, 1),
+    Circular("sec", "secant", 0, -1),
+    Circular("csc", "cosecant", -1, 0),
+)
+
+
+def to_first_quadrant(ratio: Circular, arc: Any, right: Any) -> tuple[Any, int]:
     """The arc to look for in a column, and the sign of the function, which may be 0."""
     arc %= 4 * right
-    sine = 1 if arc <= 2 * right else -1
-    cosine = 1 if arc <= right or arc >= 3 * right else -1
+    sine = 1 if arc <= 2 * right or not ratio.sine else -1
+    cosine = 1 if arc <= right or arc >= 3 * right or not ratio.cosine else -1
     arc %= 2 * right
     arc = min(arc, 2 * right - arc)
-    name = column[-3:]
-    if arc == (0 if name in ("cot", "csc") else right if name in ("tan", "sec") else -1):
-        raise DomainError(f"the {name} of this arc is infinite; check the arc")
-    if arc == (0 if name in ("sin", "tan") else right if name in ("cos", "cot") else -1):
-        return arc, 0
-    return arc, sine if name in ("sin", "csc") else cosine * (1 if name in ("cos", "sec") else sine)
+    power_of_zero = ratio.sine if arc == 0 else ratio.cosine if arc == right else 0
+    if power_of_zero < 0:
+        raise DomainError(f"the {ratio.name} of this arc is infinite; check the arc")
+    return arc, 0 if power_of_zero else sine * cosine
 
 
-def from_first_quadrant(column: str, arc: Any, right: Any, sign: int, cosine: int) -> Any:
+def from_first_quadrant(ratio: Circular, arc: Any, right: Any, sign: int, cosine: int) -> Any:
     """The arc whose function has the given sign, and whose cosine has that of `cosine`."""
-    name = column[-3:]
-    if name in ("cos", "cot", "sec"):
+    if ratio.cosine > 0 or not ratio.sine:
         return 2 * right - arc if sign < 0 else arc
     if cosine >= 0:
         return -arc if sign < 0 else arc
-    return 2 * right - arc if (sign < 0) == (name == "tan") else arc - 2 * right
+    return 2 * right - arc if (sign < 0) == bool(ratio.cosine) else arc - 2 * right
 
 
 def sign_of_power(sign: int, exponent: float) -> int:
@@ -51,10 +73,12 @@ def sign_of_power(sign: int, exponent: float) -> int:
     raise DomainError("it takes the root of a negative quantity; check the signs")
 
 
-def beyond_one(column: str) -> DomainError:
+def out_of_bounds(noun: str, bound: str, by_log: bool) -> DomainError:
     """The refusal of a sine over 1 and its like."""
-    name = column.removeprefix("log")
-    bound = {"sec": "under 1", "csc": "under 1", "vers": "outside 0 to 2"}.get(name, "over 1")
-    noun = {"sin": "sine", "cos": "cosine"}.get(name, name)
-    advice = ", and that a logarithm with 10 added has the kind log+10" if name != column else ""
+    advice = ", and that a logarithm with 10 added has the kind log+10" * by_log
     return DomainError(f"no arc has a {noun} {bound}; check the figures{advice}")
+
+
+def beyond_one(ratio: Circular, by_log: bool) -> DomainError:
+    """The refusal of a value that a circular function never has."""
+    return out_of_bounds(ratio.noun, "over 1" if ratio.bound > 0 else "under 1", by_log)
