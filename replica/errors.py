@@ -47,3 +47,9 @@ def refuse(file: str, faults: Sequence[tuple[int, str]]) -> None:
     if len(rows) > len(shown):
         shown.append(f"… and {len(rows) - len(shown)} more. Mend these first.")
     raise ReplicaError("\n  ".join([f"{file} has {len(rows)} faults:", *shown]))
+
+
+def listed(names: Sequence[str], joint: str = "and", most: int = 6) -> str:
+    """Names in a sentence: a, b and c."""
+    shown = [*names[:most], *([f"{len(names) - most} more"] if len(names) > most else [])]
+    return f"{', '.join(shown[:-1])} {joint} {shown[-1]}" if len(shown) > 1 else "".join(shown)

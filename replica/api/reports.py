@@ -6,7 +6,7 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from replica.files.saving import check_target, save
+from replica.files.saving import check_target, save, target_named
 from replica.render.formats import Look, as_bytes, as_text, format_for
 from replica.render.views import Document
 
@@ -64,12 +64,20 @@ class Report:
         paper: str = "a4",
         templates: File | None = None,
     ) -> None:
-        """Write the whole file or nothing. Its suffix sets the format, which may be pdf or xlsx."""
-        target, look = Path(path), Look(paper.lower(), Path(templates) if templates else None)
+        """Write the whole file or nothing. Its suffix sets the format, which may be pdf or xlsx.
+
+        A CSV, TSV or XLSX file that it replaces is kept beside it, and `notices` says where.
+        """
+        target, look = (
+            target_named(path),
+            Look(paper.lower(), Path(templates) if templates else None),
+        )
         format = format_for(format, target)
         own = look.templates.glob("*/*") if look.templates else ()
         check_target(target, [*self._document.inputs, *own])
-        save(target, as_bytes(self._document, format, look))
+        content = as_bytes(self._document, format, look)
+        if kept := save(target, content, format in ("csv", "tsv", "xlsx")):
+            self.notices.append(f"What was in {target} is kept as {kept.name}, beside it.")
 
     def __str__(self) -> str:
         return self.render()

@@ -6,7 +6,6 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from replica.api.reports import Diff, File, Report
-from replica.collation.witness import Witness
 from replica.errors import ReplicaError, nearest_names, quoted
 from replica.files.computation import Computation
 from replica.files.description import Options
@@ -17,6 +16,7 @@ from replica.ledger.conventions import Conventions
 from replica.render.ledger_page import MODES, Evaluation, ledger_document
 from replica.render.steps import chosen_lines
 from replica.render.views import Document
+from replica.witness.printings import Witness
 
 if TYPE_CHECKING:
     from replica.collation.collate import Collation

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from replica import progress
+from replica.errors import ReplicaError
 
 if TYPE_CHECKING:
     from replica.api.reports import Report
@@ -67,6 +68,8 @@ def delivered(command: Callable[..., "Report"]) -> Function:
         format: str | None, output: str | None, paper: str, templates: str | None, **rest: Any
     ) -> None:
         fail_if_wrong = rest.pop("exit_code", False)
+        if sys.stdout is None and output in (None, "-"):
+            raise ReplicaError("Standard output is closed. Name a file with -o.")
         report = command(**rest)
         if output and output != "-":
             report.save(output, format, paper=paper, templates=templates)

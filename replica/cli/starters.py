@@ -44,10 +44,10 @@ def new(file: str, kind: str) -> None:
     """Write a starter file to fill in, as CSV or XLSX."""
     import csv
 
-    from replica.files.saving import save
+    from replica.files.saving import save, target_named
     from replica.render.formats import workbook
 
-    path = _unused(file)
+    path = _unused(str(target_named(file)))
     if path.suffix.lower() not in (".csv", ".xlsx"):
         raise ReplicaError(f"{path}: end its name in .csv or .xlsx.")
     text = (bundled("templates") / "starters" / f"{kind}.csv").read_text("utf-8")

@@ -8,9 +8,8 @@ from typing import NamedTuple
 
 from replica.collation import edits, habits
 from replica.collation.edits import Edit, edits_near
-from replica.collation.figures import Check, Seen
+from replica.collation.figures import Check
 from replica.collation.sweep import Sweep
-from replica.collation.witness import gap
 from replica.ledger.evaluations import figure_of
 from replica.ledger.formula import Node
 from replica.ledger.functions import FUNCTIONS
@@ -19,6 +18,8 @@ from replica.ledger.real import Real, evaluate
 from replica.lookup import DomainError
 from replica.notation.respelling import digits_of
 from replica.quantities import Quantity
+from replica.witness.gaps import gap
+from replica.witness.seen import Seen
 
 UNEXPLAINED = "unexplained"
 SIGN = "a sign"

@@ -7,19 +7,19 @@ from typing import NamedTuple
 
 from replica.collation import habits, reasons
 from replica.collation.costs import Costs, costs_of
-from replica.collation.figures import read_witness
 from replica.collation.findings import VERDICTS, Finding
 from replica.collation.inquiry import Inquiry
 from replica.collation.state import Groundwork
 from replica.collation.sweep import Sweep
 from replica.collation.verdicts import Judge
 from replica.collation.which_table import Ranking, rank_tables
-from replica.collation.witness import Witness
 from replica.ledger import evaluations
 from replica.ledger.evaluations import Offset
 from replica.ledger.lines import Ledger, users_of
 from replica.lookup import DomainError
 from replica.quantities import Quantity
+from replica.witness.printings import Witness
+from replica.witness.seen import read_witness
 
 
 class Collation(NamedTuple):
@@ -112,14 +112,5 @@ def _habits(sweep: Sweep) -> list[str]:
         for check in checks
         if check.seen.reading
     )
-    if count := manners["by position"]:
-        noticed.append(f"Arcs whose marks are out of order were read by position ({count}).")
-    if count := manners["without a point"]:
-        noticed.append(
-            f"Figures without a point or a characteristic were read by their digits ({count})."
-        )
-    if count := manners["with a minus for the bar"]:
-        noticed.append(f"A minus was taken to belong to the characteristic alone ({count}).")
-    if count := sum(each[0].context.turned for each in sweep.seen.values()):
-        noticed.append(f"The letter S, E or W was taken as a name, and not as a sign ({count}).")
+    noticed += [f"{manner.value} ({count})." for manner, count in manners.items() if manner.value]
     return noticed

@@ -4,12 +4,12 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from replica.collation.walk import walk_down
-from replica.collation.witness import gap
 from replica.ledger.evaluations import Offset
 from replica.ledger.lines import Ledger
 from replica.ledger.real import Real, evaluate, real_of
 from replica.lookup import DomainError
 from replica.quantities import Quantity
+from replica.witness.gaps import gap
 
 MOST_EVALUATIONS = 50_000
 """Slips times lines. Beyond it, effects are taken to the first order in one pass."""

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from replica.collation.figures import Seen, brought_near
-from replica.collation.witness import Reading, gap, readings_near
 from replica.ledger.evaluations import figure_of
-from replica.notation import NotationError, Style, write
+from replica.notation import Style, write
 from replica.notation.marks import BAR
-from replica.notation.reading import opposite
-from replica.notation.respelling import DIGIT, digits_of, respell, shared_start
+from replica.notation.respelling import DIGIT, digits_of, shared_start
 from replica.quantities import Quantity
+from replica.witness.gaps import brought_near, gap
+from replica.witness.readings import Reading
+from replica.witness.seen import Seen
 
 ONE_DIGIT = "one digit"
 SWAPPED = "two digits swapped"
@@ -22,6 +22,7 @@ DROPPED = "a digit dropped"
 TWO_DIGITS = "two digits"
 CHARACTERISTIC = "the characteristic"
 _ORDER = CHARACTERISTIC, ONE_DIGIT, SWAPPED, DOUBLED, DROPPED, ADDED
+_PADDED = re.compile(r"(?:^\D*|[^.,·*-] )0[0-9]")
 MOST_TRIED = 25
 _DIGITS = "0123456789"
 
@@ -32,28 +33,6 @@ class Edit(NamedTuple):
     figure: Quantity
     text: str
     cause: str
-
-
-def spelt(figure: Quantity, seen: Seen, style: Style) -> str:
-    """A figure in the convention of a printing. `style` serves if that cannot be read."""
-    text = seen.printing.text
-    if seen.reading and seen.reading.manner == "without a point":
-        units = abs(figure.units) if figure.kind == "number" else figure.units % figure.scale
-        width = len(str(figure.scale)) - 1 if figure.kind == "log" else 0
-        return re.sub("[0-9]+", str(units).zfill(width), text)
-    if figure.sign < 0 and not (seen.marks_sign or (seen.reading and seen.quantity.sign < 0)):
-        figure = brought_near(figure, figure.value, 1)
-    if seen.context.turned:
-        figure = opposite(brought_near(figure, seen.quantity.value, 1))
-    if seen.reading:
-        return respell(figure, text, seen.reading.figure.style)
-    respelt = respell(figure, text, style)
-    try:
-        readings_near(respelt, figure, seen.context)
-    except NotationError:
-        # The fault is in its marks, so its form is not to be kept.
-        return write(figure, style)
-    return respelt
 
 
 def edits_near(seen: Seen, like: Quantity, value: float, noise: float, style: Style) -> list[Edit]:
@@ -73,7 +52,7 @@ def _edits_near(
     scale = seen.quantity.scale if reading else like.scale
     wrong = digits_of(text)
     rights = [
-        digits_of(spelt(figure_of((aim, like.sign), like, scale), seen, style))
+        digits_of(seen.spelt(figure_of((aim, like.sign), like, scale), style))
         for aim in (value - noise - 1 / scale, value, value + noise + 1 / scale)
     ]
     places = dict.fromkeys((shared_start(wrong, right) for right in rights), _DIGITS)
@@ -83,9 +62,7 @@ def _edits_near(
     far = not seen.reading or abs(gap(seen.quantity, value)) > 10 * (noise + 1 / scale)
     found: dict[Quantity, Edit] = {}
     for changed, cause in _edits(text, places, like.kind == "log"):
-        try:
-            figure = readings_near(changed, like, seen.context)[0].figure.quantity
-        except NotationError:
+        if _has_new_zero(changed, text) or not (figure := seen.read_instead(changed, like)):
             continue
         plausible = figure.scale in (scale, like.scale) or (far and cause != ADDED)
         if plausible and abs(gap(figure, value)) < noise + 0.999 / figure.scale:
@@ -99,6 +76,11 @@ def _edits_near(
             abs(edit.figure.value - value),
         ),
     )
+
+
+def _has_new_zero(changed: str, text: str) -> bool:
+    """Whether an edit has put a zero before a figure, as in 037°."""
+    return bool(_PADDED.search(changed)) and not (_PADDED.search(text) or text.isdigit())
 
 
 def differing(text: str, other: str) -> int:
@@ -115,7 +97,7 @@ def near_in_digits(seen: Seen, figure: Quantity, tolerance: float, style: Style)
     reach = min(int(tolerance * figure.scale), MOST_TRIED)
     options = (figure.moved(by) for by in range(-reach, reach + 1))
     wrong = digits_of(seen.printing.text)
-    spelling, plain = digits_of(spelt(figure, seen, style)), digits_of(write(figure))
+    spelling, plain = digits_of(seen.spelt(figure, style)), digits_of(write(figure))
 
     def digits(option: Quantity) -> str:
         """Only its last few are not those of the redone figure."""
@@ -138,6 +120,8 @@ def _edits(text: str, places: dict[int, str], is_log: bool) -> Iterator[tuple[st
     point = re.search(r"(?<=[0-9\u0304\u0305])[.,·*-]", text) if is_log else None
     if point and BAR not in text and "\u0304" not in text:
         yield text[: point.start()] + BAR + text[point.start() :], CHARACTERISTIC
+    for vulgar in re.finditer("[¼½¾]", text):
+        yield from ((text.replace(vulgar[0], other), ONE_DIGIT) for other in "¼½¾")
     for place in sorted(place for place in places if place <= len(slots) and slots):
         if place < len(slots):
             at = slots[place]

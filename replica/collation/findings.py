@@ -2,8 +2,8 @@
 
 from typing import Literal, NamedTuple
 
-from replica.collation.witness import Printing
 from replica.quantities import Quantity
+from replica.witness.printings import Printing
 
 Verdict = Literal["given", "unprinted", "agrees", "rounding", "misprint", "slip", "error"]
 VERDICTS: tuple[Verdict, ...] = (

@@ -5,13 +5,13 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from statistics import median
 from typing import NamedTuple
 
-from replica.collation.figures import Seen
 from replica.ledger.formula import Node
 from replica.ledger.functions import INVERSES, LOOK_UPS
 from replica.ledger.lines import Ledger, Line
 from replica.ledger.real import Real, evaluate, operate
 from replica.lookup import DomainError
 from replica.quantities import Quantity
+from replica.witness.seen import Seen
 
 ARC_STEPS = 60, 30, 15, 10, 5
 """Seconds to which an author may round the arcs that he takes from the table."""

@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 from replica.collation import causes, habits
 from replica.collation.causes import Diagnoser
-from replica.collation.figures import Seen
 from replica.collation.origins import Origin, Search
 from replica.collation.state import Groundwork
 from replica.collation.sweep import Suppositions, Sweep
+from replica.witness.seen import Seen
 
 MOST_ROUNDS = 4
 NEARBY = 3

@@ -5,10 +5,10 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from replica.collation.collate import Collation
-from replica.collation.witness import gap
 from replica.ledger import evaluations
 from replica.lookup import DomainError
 from replica.quantities import Quantity
+from replica.witness.gaps import gap
 
 
 class Share(NamedTuple):

@@ -9,13 +9,14 @@ from itertools import combinations
 from typing import NamedTuple
 
 from replica.collation import habits
-from replica.collation.figures import Check, Seen, with_lost_bar
+from replica.collation.figures import Check
 from replica.collation.habits import Habits
 from replica.collation.state import Groundwork, Reach, Shift, State, together
-from replica.collation.witness import gap
 from replica.ledger.real import Real, real_of
 from replica.progress import counted
 from replica.quantities import Quantity
+from replica.witness.gaps import gap
+from replica.witness.seen import Seen, with_lost_bar
 
 MOST_SUSPECTS = 8
 """The nearest wrong figures that a line is tried with."""
@@ -111,9 +112,9 @@ class Sweep:
                 continue
             seen.choose(value)
             printed = seen.near(value, sign)
-            miss, allowance = printed.value - value, units / printed.scale
+            miss, allowance = printed.value - value, units * seen.reading.figure.last_place
             check = Check(seen, real_of(printed), leeway.noise + allowance, miss)
-            barred = with_lost_bar(seen.quantity, value)
+            barred = with_lost_bar(seen.reading, value)
             if barred and abs(barred - value) > check.tolerance:
                 # It has two faults, and only that of the mantissa can have been carried on.
                 check.value = barred, printed.sign

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from replica.collation import reasons
 from replica.collation.causes import CLOSE, UNEXPLAINED, Cause, confirmed
-from replica.collation.edits import ONE_DIGIT, differing, near_in_digits, spelt
-from replica.collation.figures import Check, brought_near
+from replica.collation.edits import ONE_DIGIT, differing, near_in_digits
+from replica.collation.figures import Check
 from replica.collation.findings import Finding, Verdict
 from replica.collation.inquiry import Origins
 from replica.collation.origins import Search
@@ -19,6 +19,7 @@ from replica.lookup import DomainError
 from replica.notation import write
 from replica.progress import counted
 from replica.quantities import Quantity
+from replica.witness.gaps import brought_near
 
 
 class Judge:
@@ -148,7 +149,7 @@ class Judge:
         if line.formula and not known and not cause.edits and cause.name == UNEXPLAINED:
             cause = self.diagnoser.beside(check, self._redone(at, line.scale))
         right = known or self._likeliest(at, check, cause, verdict)
-        cause = confirmed(cause, seen, spelt(right, seen, line.style), right, verdict)
+        cause = confirmed(cause, seen, seen.spelt(right, line.style), right, verdict)
         matching = [edit for edit in cause.edits if edit.figure.value == right.value]
         text = matching[0].text if matching else None
         shown = (
@@ -185,7 +186,7 @@ class Judge:
             reason,
             difference,
             tolerance,
-            text or spelt(shown, seen, line.style),
+            text or seen.spelt(shown, line.style),
             cause.name,
             tuple(evidence),
             tuple(others),
@@ -245,7 +246,7 @@ class Judge:
                 2 * abs(miss - slope * change) / witness.tolerance
                 for miss, slope, witness in witnesses
             )
-            changed = differing(check.seen.printing.text, spelt(option, check.seen, line.style))
+            changed = differing(check.seen.printing.text, check.seen.spelt(option, line.style))
             likeness = 1 if option in simple else 0.5 * (changed == 2)
             return against + abs(option.value - figure.value) / check.tolerance - likeness
 

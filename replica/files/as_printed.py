@@ -3,13 +3,12 @@
 from collections.abc import Sequence
 from contextlib import suppress
 
-from replica.collation.figures import brought_near
-from replica.collation.witness import gap
 from replica.files.sheet_rows import Entry
 from replica.ledger.lines import Line
 from replica.ledger.period import Computer
 from replica.lookup import DomainError, Table
 from replica.quantities import Quantity
+from replica.witness.gaps import brought_near, gap
 
 FAR = 100
 """Last places by which a printed figure must miss its operands to be named."""

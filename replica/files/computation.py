@@ -3,9 +3,9 @@
 from pathlib import Path
 from typing import NamedTuple
 
-from replica.collation.witness import Witness
 from replica.ledger.lines import Ledger
 from replica.quantities import Quantity
+from replica.witness.printings import Witness
 
 
 class Computation(NamedTuple):

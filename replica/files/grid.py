@@ -6,10 +6,11 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple
 
-from replica.errors import ReplicaError, mistyped_for, quoted, refuse
+from replica.errors import ReplicaError, listed, mistyped_for, quoted, refuse
+from replica.files.cells import Calculated, Dated, Misdated, Shortened
 from replica.files.decoding import contents, decoded
 from replica.files.delimited import DELIMITERS, first_rows, rows_of
-from replica.files.workbook import Calculated, Dated, Shortened, worksheets
+from replica.files.workbook import worksheets
 from replica.notation import Context, context_of
 
 MOST_ROWS = 100_000
@@ -17,6 +18,7 @@ LONGEST_PREAMBLE = 100
 MOST_EMPTY_ROWS = 1_100_000
 _SPACES = " \t\r\n\u00a0\u2009\u202f\u200b\ufeff"
 _SPREADSHEET_ERRORS = ("#DIV/0!", "#ERROR!", "#N/A", "#NAME?", "#NUM!", "#REF!", "#VALUE!")
+_CLOCK = re.compile(r"[0-9]+:[0-9:.]+ [AP]M")
 _DESCRIPTION = re.compile(r"#? *([A-Za-z_ ]+?) *[:=] *(.*)", re.DOTALL)
 
 
@@ -31,6 +33,10 @@ class Layout(NamedTuple):
     """The columns in which every digit counts."""
     keys: Sequence[str] = ()
     """What the lines above the header may state."""
+    headings: Mapping[str, str] = {}
+    """For a column, a pattern that finds it under other names."""
+    unsaid: Sequence[str] = ()
+    """The further columns that replica itself writes, which need no notice."""
 
 
 class Row(NamedTuple):
@@ -49,11 +55,13 @@ class Grid(NamedTuple):
 
 
 def read_grid(path: Path, layout: Layout, encoding: str | None = None) -> Grid:
-    """The rows of a CSV, TSV or XLSX file. Each has every column of the layout."""
+    """The rows of a CSV, TSV, XLSX or ODS file. Each has every column of the layout."""
     raw, name = contents(path), str(path)
     notices: list[str] = []
-    if raw.startswith(b"\xd0\xcf\x11\xe0") or b"opendocument" in raw[:200]:
-        raise ReplicaError(f"{name}: this kind of workbook is not read. Save it as XLSX or CSV.")
+    if raw.startswith(b"\xd0\xcf\x11\xe0"):
+        raise ReplicaError(
+            f"{name}: this kind of workbook is not read. Save it as XLSX, ODS or CSV."
+        )
     text = ""
     if raw.startswith(b"PK\x03\x04"):
         delimiter, heads = ",", [(t, _head(rows), rows) for t, rows in worksheets(raw, name)]
@@ -72,12 +80,27 @@ def read_grid(path: Path, layout: Layout, encoding: str | None = None) -> Grid:
     at = _header(head, layout)[1]
     columns = _columns(name, head, at, layout)
     above = first_rows(text, delimiter, at) if text else head[:at]
-    about = _described(delimiter.join(cells).strip(delimiter + _SPACES) for cells in above)
-    rows = _rows(name, chain(head[at + 1 :], rest), at + 2, columns, layout)
+    about = _described(_joined(cells, delimiter) for cells in above)
+    rows, comments, filled = _rows(name, chain(head[at + 1 :], rest), at + 2, columns, layout)
     about |= _described(row.cells["about"] for row in rows if row.cells.get("about"))
+    for number, cells in comments:
+        for key, value in _described([_joined(cells, delimiter)]).items():
+            if key in layout.keys and number < rows[0].number:
+                about.setdefault(key, value)
+            elif key in layout.keys and key != "note":
+                notices.append(
+                    f"{name}, row {number}: the setting {quoted(key)} was passed over. Move it "
+                    "above the header."
+                )
     _note_shortened(name, rows, layout, notices)
-    notices += _mistyped(name, "column", columns, (*layout.required, *layout.optional))
-    notices += _mistyped(name, "line", list(about), layout.keys)
+    used = (*layout.required, *layout.optional)
+    unused = {
+        head[at][n].strip(): each
+        for n, each in enumerate(columns)
+        if n in filled or mistyped_for(each, [c for c in used if c not in columns])
+    }
+    notices += _passed_over(name, "column", unused, used, columns, layout.unsaid)
+    notices += _passed_over(name, "line", {key: key for key in about}, layout.keys, [*about], ())
     texts = (row.cells[column] for row in rows for column in layout.figures)
     return Grid(
         name, about, rows, context_of(texts, Context("," if delimiter == ";" else None)), notices
@@ -103,11 +126,24 @@ def _name(cell: str, layout: Layout) -> str:
     return layout.aliases.get(name, name)
 
 
+def _named(cells: list[str], layout: Layout) -> list[str]:
+    """The column that each heading names. A pattern finds only one that has no plain name."""
+    columns = [_name(cell, layout) for cell in cells]
+    known = {*layout.required, *layout.optional}
+    for column, pattern in layout.headings.items():
+        found = (
+            at for at, name in enumerate(columns) if name not in known and re.search(pattern, name)
+        )
+        if column not in columns and (at := next(found, None)) is not None:
+            columns[at] = column
+    return columns
+
+
 def _header(head: list[list[str]], layout: Layout) -> tuple[int, int]:
     """How many of the required columns the likeliest header has, and which row it is."""
     best = 0, 0
     for at, cells in enumerate(head):
-        count = len({_name(cell, layout) for cell in cells} & {*layout.required})
+        count = len({*_named(cells, layout)} & {*layout.required})
         if count == len(layout.required):
             return count, at
         best = max(best, (count, at), key=lambda each: each[0])
@@ -118,7 +154,7 @@ def _columns(name: str, head: list[list[str]], at: int, layout: Layout) -> list[
     wanted = f"{layout.what} has the columns {', '.join(layout.required)}"
     if not any(cell.strip() for cells in head for cell in cells):
         raise ReplicaError(f"{name}: it is empty. {wanted}.")
-    columns = [_name(cell, layout) for cell in head[at]]
+    columns = _named(head[at], layout)
     found = quoted(", ".join(filter(None, head[at])))
     faults = [
         (at + 1, f"the column “{column}” is missing from the header {found}. {wanted}.")
@@ -138,6 +174,13 @@ def _columns(name: str, head: list[list[str]], at: int, layout: Layout) -> list[
     return columns
 
 
+def _joined(cells: list[str], delimiter: str) -> str:
+    """A line above the header. A setting may stand in two cells, its name and its value."""
+    line = delimiter.join(cells).strip(delimiter + _SPACES)
+    two = re.fullmatch(rf"(#? *[A-Za-z_]+) *[:=]? *{re.escape(delimiter)}(?! )(.+)", line)
+    return f"{two[1]}: {two[2]}" if two else line
+
+
 def _described(lines: Iterable[str]) -> dict[str, str]:
     found = filter(None, (_DESCRIPTION.fullmatch(line[:5000]) for line in lines))
     return {each[1].lower(): each[2].strip() for each in found}
@@ -145,43 +188,53 @@ def _described(lines: Iterable[str]) -> dict[str, str]:
 
 def _rows(
     name: str, source: Iterable[list[str]], first: int, columns: list[str], layout: Layout
-) -> list[Row]:
+) -> tuple[list[Row], list[tuple[int, list[str]]], set[int]]:
+    """The rows, the numbered comments among them, and the other columns that are filled."""
     known = dict.fromkeys((*layout.required, *layout.optional), "")
     places = [(at, column) for at, column in enumerate(columns) if column in known]
     rows: list[Row] = []
-    faults = []
+    faults, comments = [], []
+    filled: set[int] = set()
+    others = [at for at, column in enumerate(columns) if column not in known]
     for number, cells in enumerate(source, first):
         if len(rows) > MOST_ROWS or number > MOST_EMPTY_ROWS:
             break
         found = known | {column: _trimmed(cells[at]) for at, column in places if at < len(cells)}
         is_header = all(found[column].lower() == column for column in layout.required)
-        if is_header or not any(found.values()) or _is_comment(cells, columns, layout):
+        if cells and _is_comment(cells, columns, layout):
+            comments.append((number, cells))
             continue
+        if is_header or not any(found.values()):
+            continue
+        filled.update(at for at in others if at < len(cells) and cells[at].strip())
         if extra := [cell for cell in cells[len(columns) :] if cell.strip()]:
             cause = f"{quoted(extra[0])} stands beyond the last column"
             faults.append((number, f"{cause}; put a cell that has a comma in quotes."))
         faults += [
-            (number, f"the spreadsheet has made {quoted(found[column])} of the {column}; "
-             "format the column as text and type it again.")
+            (number, f"{cause}; format the column as text and type it again.")
             for column in layout.figures
-            if _is_spoilt(found[column], "date" in (column, found.get("kind")))
-        ]  # fmt: skip
+            if (cause := _spoilt(found[column], column, found.get("kind", "")))
+        ]
         rows.append(Row(number, found))
     if len(rows) > MOST_ROWS:
         raise ReplicaError(f"{name}: it has over {MOST_ROWS:,} rows. Split it into parts.")
     refuse(name, faults)
     if not rows:
         raise ReplicaError(f"{name}: there are no rows under its header. Fill them in.")
-    return rows
+    return rows, comments, filled
 
 
-def _is_spoilt(cell: str, is_date: bool) -> bool:
-    """Whether a spreadsheet has put a formula, an error or a date in the place of a figure."""
-    return (
+def _spoilt(cell: str, column: str, kind: str) -> str:
+    """What a spreadsheet has made of a figure: a formula, an error, a date or a time."""
+    if isinstance(cell, Misdated) and "date" in (column, kind):
+        return "the spreadsheet holds this date as a count of days, which is unsure before 1582"
+    is_spoilt = (
         isinstance(cell, Calculated)
         or cell in _SPREADSHEET_ERRORS
-        or (isinstance(cell, Dated) and not is_date)
+        or (isinstance(cell, Dated) and "date" not in (column, kind))
+        or (cell[-1:] == "M" and _CLOCK.fullmatch(cell) and "date" not in (column, kind))
     )
+    return f"the spreadsheet has made {quoted(cell)} of the {column}" if is_spoilt else ""
 
 
 def _is_comment(cells: list[str], columns: list[str], layout: Layout) -> bool:
@@ -202,14 +255,30 @@ def _trimmed(cell: str) -> str:
     return cell[1:] if cell[:1] == "'" and cell[1:2] in ("=", "+", "-", "@", "'") else cell
 
 
-def _mistyped(name: str, what: str, found: Sequence[str], known: Sequence[str]) -> list[str]:
-    """A notice for each unknown word that is very like a known one which the file lacks."""
-    lacking = [word for word in known if word not in found]
-    return [
-        f"{name}: the {what} {quoted(word)} was passed over. Did you mean {meant}?"
-        for word in found[:LONGEST_PREAMBLE]
-        if word not in known and (meant := mistyped_for(word, lacking))
-    ]
+def _passed_over(
+    name: str,
+    what: str,
+    found: Mapping[str, str],
+    known: Sequence[str],
+    present: Sequence[str],
+    unsaid: Sequence[str],
+) -> list[str]:
+    """Notices of the headings or settings, as typed and as read, that mean nothing here."""
+    lacking = [word for word in known if word not in present]
+    notices, others = [], []
+    for typed, word in found.items():
+        if word in known or word in unsaid:
+            continue
+        if meant := mistyped_for(word, lacking):
+            notices.append(
+                f"{name}: the {what} {quoted(word)} was passed over. Did you mean {meant}?"
+            )
+        else:
+            others.append(quoted(typed) if typed else "with no heading")
+    if others:
+        were = f"s {listed(others)} were" if others[1:] else f" {others[0]} was"
+        notices.append(f"{name}: the {what}{were} passed over.")
+    return notices
 
 
 def _note_shortened(name: str, rows: list[Row], layout: Layout, notices: list[str]) -> None:
@@ -219,8 +288,22 @@ def _note_shortened(name: str, rows: list[Row], layout: Layout, notices: list[st
         if any(isinstance(row.cells[c], Shortened) and "." in row.cells[c] for c in layout.figures)
     ]
     if numbers:
-        listed = ", ".join(map(str, numbers[:8])) + (" …" if len(numbers) > 8 else "")
         notices.append(
-            f"{name}: the figures in row{'s' * (len(numbers) > 1)} {listed} are held as numbers, "
+            f"{name}: the figures in {rows_named(numbers)} are held as numbers, "
             "so a closing zero may be lost (9.9970 becomes 9.997). Format the column as text."
         )
+
+
+def rows_named(numbers: Sequence[int]) -> str:
+    """As in "rows 3, 4, 7"."""
+    shown = ", ".join(map(str, numbers[:8])) + (" …" if len(numbers) > 8 else "")
+    return f"row{'s' * (len(numbers) > 1)} {shown}"
+
+
+def shorter_notice(name: str, numbers: Sequence[int]) -> list[str]:
+    """For the rows whose figures have fewer places than their lines, if there are any."""
+    notice = (
+        f"{name}, {rows_named(numbers)}: the figure has fewer places than its line, and is checked "
+        "only as far as it goes. If a spreadsheet dropped a closing zero, put it back."
+    )
+    return [notice] if numbers else []

@@ -1,5 +1,6 @@
 """A file of observations."""
 
+import re
 from collections.abc import Sequence
 from itertools import pairwise
 from pathlib import Path
@@ -29,6 +30,7 @@ OBSERVATIONS = Layout(
     },
     ("date", "longitude", "latitude", *_COLUMNS),
     ("title", "calendar", "day", "meridian"),
+    {"time": r"(?<![a-z])(time|hours?|temps|tempus|hora|heure|zeit|uhr|ut|gmt)(?![a-z])"},
 )
 MOST_OBSERVATIONS = 1000
 CIVIL_DAY_FROM = 1925
@@ -67,6 +69,8 @@ def read_observations(path: Path, clock: Clock, encoding: str | None = None) -> 
     day = one_of(grid, "day", DAYS, clock.day)
     meridian = clock.meridian or grid.about.get("meridian")
     context = grid.context._replace(reckoning=Reckoning(calendar or "gregorian", day or "civil"))
+    notices = list(grid.notices)
+    context = _with_clock(grid, context, notices)
     rows = _rows(grid, context)
     first = rows[0].date.quantity
     year = context.reckoning.year_month_day(first.units // first.scale)[0]
@@ -78,7 +82,6 @@ def read_observations(path: Path, clock: Clock, encoding: str | None = None) -> 
         )
         if year < until and not stated
     ]
-    notices = list(grid.notices)
     if any(not (seen.distance and (seen.earth or seen.sun)) for seen in rows):
         if lacking:
             raise ReplicaError(
@@ -106,6 +109,24 @@ def read_observations(path: Path, clock: Clock, encoding: str | None = None) -> 
     return Observed(
         [with_sun(seen, east) for seen in rows], context.reckoning, east, title, notices
     )
+
+
+def _with_clock(grid: Grid, context: Context, notices: list[str]) -> Context:
+    """On an astronomical day, A.M. is the author's word or else a spreadsheet's for 0h to 12h."""
+    times = " ".join(f"{row.cells['date']} {row.cells['time']}" for row in grid.rows)
+    if context.reckoning.day == "civil" or not re.search(r"(?i)[0-9 ][ap]\.? ?m\b", times):
+        return context
+    if re.search(r"\b0[0-9]:[0-9]{2}:[0-9]{2} [AP]M", times):
+        notices.append(
+            f"{grid.name}: AM and PM were taken as a spreadsheet's, so 06:00:00 AM is 6 hours "
+            "after noon. If they are the observer's, write 6h 0m A.M."
+        )
+        return context._replace(whole_clock=True)
+    notices.append(
+        f"{grid.name}: the astronomical day begins at noon, so 4h P.M. was taken as 4h of it, "
+        "and 4h A.M. as 16h."
+    )
+    return context
 
 
 def _east(meridian: str) -> float:

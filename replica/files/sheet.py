@@ -5,26 +5,40 @@ from collections.abc import Sequence
 from itertools import groupby
 from pathlib import Path
 
-from replica.collation.witness import Printing, Witness
 from replica.errors import ReplicaError, quoted, refuse
 from replica.files.computation import Computation
 from replica.files.description import CALENDARS, DAYS, Options, one_of
 from replica.files.grid import Grid, Layout, read_grid
+from replica.files.sheet_data import understand
 from replica.files.sheet_lines import Worked, work
 from replica.files.sheet_notices import notices_of
-from replica.files.sheet_rows import Entry, Faults, entries_of
+from replica.files.sheet_rows import Entry
 from replica.ledger.lines import Ledger, Line, Section
 from replica.lookup import Table
 from replica.lookup.catalogue import check_places, load_logarithms
 from replica.notation import Style
 from replica.quantities import Reckoning
+from replica.witness.printings import Printing, Witness
+from replica.witness.readings import Manner
 
 SHEET = Layout(
     "A sheet",
     ("id", "formula", "printed"),
-    ("kind", "locator", "note", "label", "section", "result", "places", "about"),
-    {"notes": "note"},
-    keys=("title", "citation", "about", "note", "table", "places", "calendar", "day", "signs"),
+    ("kind", "locator", "note", "label", "section", "result", "places", "about", "units"),
+    {"notes": "note", "unit": "units"},
+    keys=(
+        "title",
+        "citation",
+        "about",
+        "note",
+        "table",
+        "places",
+        "calendar",
+        "day",
+        "signs",
+        "source",
+    ),
+    unsaid=("computed", "value", "column", "working"),
 )
 
 
@@ -34,8 +48,7 @@ def read_sheet(path: Path, options: Options) -> Computation:
     table, places = _table(grid, path, options)
     calendar, day = one_of(grid, "calendar", CALENDARS), one_of(grid, "day", DAYS)
     context = grid.context._replace(reckoning=Reckoning(calendar or "gregorian", day or "civil"))
-    faults: Faults = []
-    entries = entries_of(grid, context, faults)
+    entries, faults, assumed = understand(grid, context)
     worked, remarks = _under_best_signs(grid, entries, table, places)
     refuse(grid.name, faults + worked.faults)
 
@@ -53,15 +66,20 @@ def read_sheet(path: Path, options: Options) -> Computation:
         zero_has_log=any(figure.sign == 0 for figure in worked.figures),
         from_print=not places,
     )
-    printings = tuple(
-        Printing(at, str(cells["printed"]), cells["locator"], cells["note"])
-        for at, cells in enumerate(entry.row.cells for entry in entries)
-        if cells["printed"]
-    )
-    notices = grid.notices + notices_of(grid.name, entries, lines)
+    printings = tuple(_printing(at, e) for at, e in enumerate(entries) if e.row.cells["printed"])
+    notices = grid.notices + assumed + notices_of(grid.name, entries, lines, worked.figures)
     witness = Witness(path.stem, printings, context, grid.about.get("note", ""))
     breakdown = "".join(f"{grid.name}, row {row}: {cause}" for row, cause in worked.breakdowns[:1])
     return Computation(path.stem, ledger, worked.figures, witness, notices, (path,), "", breakdown)
+
+
+def _printing(at: int, entry: Entry) -> Printing:
+    cells, reading = entry.row.cells, entry.reading
+    is_open = reading and (
+        reading.manner is Manner.AS_IT_STANDS or (entry.formula and entry.kind == "log")
+    )
+    text, settled = str(cells["printed"]), None if is_open else reading
+    return Printing(at, text, cells["locator"], cells["note"], entry.units, settled)
 
 
 def _table(grid: Grid, path: Path, options: Options) -> tuple[Table, int | None]:

@@ -4,10 +4,9 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from replica.collation.witness import gap
 from replica.files.as_printed import AsPrinted
+from replica.files.cells import Shortened
 from replica.files.sheet_rows import Entry, Faults
-from replica.files.workbook import Shortened
 from replica.ledger import real
 from replica.ledger.formula import Node, call
 from replica.ledger.functions import INVERSES
@@ -19,6 +18,7 @@ from replica.notation import PLAIN, Style
 from replica.notation.loose import bare_digits
 from replica.progress import counted
 from replica.quantities import Number, Quantity, decimals_of
+from replica.witness.gaps import gap
 
 FEWEST_PLACES = 3
 """A logarithm with fewer decimals, such as 2 or 0.5, says nothing about the table."""
@@ -44,7 +44,9 @@ class Worked(NamedTuple):
 def places_of(entries: Sequence[Entry], table: Table) -> list[int]:
     """For each row the places of its own logarithm, else of its operands', else of the next."""
     own = [
-        decimals_of(entry.figure.quantity.scale) if entry.kind == "log" and entry.figure else 0
+        decimals_of(entry.figure.quantity.scale) - entry.figure.style.guard
+        if entry.kind == "log" and entry.figure
+        else 0
         for entry in entries
     ]
     own = [min(places, MOST_PLACES) if places >= FEWEST_PLACES else 0 for places in own]
@@ -125,7 +127,8 @@ def work(
 
 def _style(entry: Entry, usual: Style) -> Style:
     found = entry.figure.style if entry.figure else PLAIN
-    return usual._replace(signs=found.signs, month=found.month)
+    is_own = found.form and found.form.system.kind == entry.kind == "number"
+    return usual._replace(signs=found.signs, month=found.month, form=found.form if is_own else None)
 
 
 def _scaled(line: Line, entry: Entry, figures: Sequence[Quantity]) -> Line:

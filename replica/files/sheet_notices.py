@@ -1,23 +1,47 @@
 """Notices of what a sheet may not mean, though it can be read."""
 
+from collections import Counter
 from collections.abc import Sequence
 
+from replica.files.cells import Shortened
+from replica.files.grid import shorter_notice
 from replica.files.sheet_rows import Entry
 from replica.ledger.formula import Node
 from replica.ledger.functions import LOOK_UPS
 from replica.ledger.lines import Line
-from replica.quantities import decimals_of
+from replica.ledger.precision import exact_scale
+from replica.quantities import Quantity, decimals_of
 
 MOST_OF_A_KIND = 5
 
 
-def notices_of(name: str, entries: Sequence[Entry], lines: Sequence[Line]) -> list[str]:
+def notices_of(
+    name: str, entries: Sequence[Entry], lines: Sequence[Line], figures: Sequence[Quantity]
+) -> list[str]:
     nodes = [(entry, node) for entry in entries if entry.formula for node in entry.formula.walk()]
-    return [
+    notices = [
         f"{name}, row {entry.row.number}: {notice}"
         for found in (_kindless_logs(entries, nodes), _tens(nodes), _longer(entries, lines))
         for entry, notice in found[:MOST_OF_A_KIND]
     ]
+    return notices + shorter_notice(name, _shorter(entries, figures))
+
+
+def _shorter(entries: Sequence[Entry], figures: Sequence[Quantity]) -> list[int]:
+    """The rows whose decimals stop short of those that the page or their operands have."""
+    decimals = [(e, e.figure) for e in entries if e.figure and not e.figure.style.form]
+    scales = Counter(f.quantity.scale for e, f in decimals if e.kind == "log" and not f.style.guard)
+    usual = max(scales, key=lambda scale: (scales[scale], scale), default=1)
+    rows = []
+    for entry, (printed, _) in decimals:
+        full = usual if entry.kind == "log" and printed.scale >= max(100, usual / 100) else 0
+        if entry.formula and entry.kind == "number":
+            full = exact_scale(entry.formula, figures) if entry.formula.op == "sum" else 0
+            if isinstance(entry.row.cells["printed"], Shortened) and printed.scale == 1:
+                full = exact_scale(entry.formula, figures) or 10
+        if printed.scale < full:
+            rows.append(entry.row.number)
+    return rows
 
 
 def _kindless_logs(

@@ -1,20 +1,24 @@
 """A sheet's rows, each read by itself: its id, its formula and its printed figure."""
 
 import re
+from collections.abc import Mapping
 from contextlib import suppress
 from typing import NamedTuple
 
-from replica.collation.witness import kind_shown, readings
 from replica.errors import MOST_SUGGESTIONS, ReplicaError, nearest_names, quoted
 from replica.files.grid import Grid, Row
 from replica.ledger.formula import NOUNS, FormulaError, Node, call, ref
 from replica.ledger.lines import NAME
 from replica.ledger.parsing import UnknownId, parse
 from replica.notation import KINDS, Context, Figure, NotationError, kind_named, read
-from replica.notation.loose import bare_digits
+from replica.notation.groups import units_named
+from replica.notation.loose import bare_digits, by_position
 from replica.notation.marks import normalised
+from replica.notation.style import Form
+from replica.notation.units import System
 from replica.progress import counted
 from replica.quantities import Kind, Log
+from replica.witness.readings import Manner, Reading, kind_shown, readings
 
 LONGEST_ID = 100
 _ID = re.compile(NAME)
@@ -44,15 +48,26 @@ class Entry(NamedTuple):
     id: str
     kind: Kind
     formula: Node | None
-    figure: Figure | None
-    """A given figure, or a computed one as it is printed if that can be read."""
+    reading: Reading | None
+    """Of a given figure, or of a computed one if its print can be read."""
+    units: Form | None = None
+    unconverted: Node | None = None
+    """The formula as the sheet has it, where the marks of the print gave the line another kind."""
+
+    @property
+    def figure(self) -> Figure | None:
+        return self.reading.figure if self.reading else None
+
+
+Taken = Mapping[int, System | None]
+"""By row, the system in which a figure is read whatever its marks. None is its formula's."""
 
 
 class _AfterFault(Exception):
     """A formula reads a line that has a fault of its own."""
 
 
-def entries_of(grid: Grid, context: Context, faults: Faults) -> list[Entry]:
+def entries_of(grid: Grid, context: Context, faults: Faults, taken: Taken) -> list[Entry]:
     """The rows that have no fault, and do not depend on one that has."""
     entries: list[Entry] = []
     nodes: dict[str, Node | None] = {}
@@ -83,7 +98,10 @@ def entries_of(grid: Grid, context: Context, faults: Faults) -> list[Entry]:
             faults.append((row.number, f"{error}."))
         try:
             formula = parsed(row.cells["formula"]) if row.cells["formula"] else None
-            entry = _computed(row, id, formula, context) if formula else _given(row, id, context)
+            if formula:
+                entry = _computed(row, id, formula, context, taken)
+            else:
+                entry = _given(row, id, context, taken.get(row.number))
             if formula and (back := _BACK.get((formula.kind, entry.kind))):
                 as_given[id] = call(back, ref(len(entries), entry.kind))
         except UnknownId as error:
@@ -123,12 +141,29 @@ def _unknown(error: UnknownId, number: int, rows: dict[str, int], known: list[st
     return f"{error}. {nearest_names(error.name, known[-2000:]) or 'Add a row for it above.'}"
 
 
-def _given(row: Row, id: str, context: Context) -> Entry:
-    if not row.cells["printed"]:
+def _given(row: Row, id: str, context: Context, system: System | None) -> Entry:
+    text = row.cells["printed"]
+    if not text:
         raise ReplicaError("it has neither a formula nor a printed figure; write one or both")
     declared = kind_named(row.cells["kind"]) if row.cells["kind"] else None
-    figure = read(row.cells["printed"], declared, context)
-    return Entry(row, id, figure.quantity.kind, None, figure)
+    units = _units(row, KINDS[declared] if declared else None)
+    if system and (figures := by_position(text, system)):
+        return Entry(row, id, system.kind, None, Reading(figures[0], Manner.BY_POSITION))
+    figure = read(text, declared, context._replace(units=units) if units else context)
+    return Entry(row, id, figure.quantity.kind, None, Reading(figure), units)
+
+
+def _units(row: Row, kind: Kind | None) -> Form | None:
+    """What its column `units` states. They are taken as those of `kind` if they can be."""
+    if not row.cells["units"]:
+        return None
+    form = units_named(normalised(row.cells["units"]), kind)
+    declared = KINDS[kind_named(row.cells["kind"])] if row.cells.get("kind") else None
+    if declared not in (None, form.system.kind):
+        raise ReplicaError(
+            f"its units are those of {form.system.name}, but its kind is {declared}; keep one"
+        )
+    return form
 
 
 def _kind_printed(text: str, formula: Node, context: Context) -> Kind | None:
@@ -141,20 +176,27 @@ def _kind_printed(text: str, formula: Node, context: Context) -> Kind | None:
     return kind_shown(text, context) if text and not too_late else None
 
 
-def _computed(row: Row, id: str, formula: Node, context: Context) -> Entry:
-    text = row.cells["printed"]
+def _computed(row: Row, id: str, formula: Node, context: Context, taken: Taken) -> Entry:
+    text, units, own = row.cells["printed"], _units(row, formula.kind), formula
     declared = KINDS[kind_named(row.cells["kind"])] if row.cells["kind"] else None
-    wanted = declared or _kind_printed(text, formula, context)
+    stated = declared or (units.system.kind if units else None)
+    wanted = stated or _kind_printed(text, formula, context)
+    if row.number in taken and not stated:
+        wanted = system.kind if (system := taken[row.number]) else None
     if wanted and (conversion := _CONVERSIONS.get((formula.kind, wanted))):
         formula = call(conversion, formula)
-    if declared not in (None, formula.kind):
+    if stated not in (None, formula.kind):
+        what = f"kind is {row.cells['kind']}" if declared else f"units are {row.cells['units']}"
         raise FormulaError(
-            f"the formula gives {NOUNS[formula.kind]}, but the kind is {row.cells['kind']}; "
-            "leave the kind empty, or mend the formula"
+            f"the formula gives {NOUNS[formula.kind]}, but the {what}; "
+            f"leave the {what.split()[0]} empty, or mend the formula"
         )
-    figure = None
+    reading = None
     with suppress(NotationError):
-        figure = readings(text, formula.kind, context)[0].figure if text else None
-    if formula.kind == "log" and figure and len(mantissa := bare_digits(text)) > 3:
-        figure = Figure(Log(int(mantissa), 10 ** len(mantissa)), figure.style)
-    return Entry(row, id, formula.kind, formula, figure)
+        context = context._replace(units=units) if units else context
+        reading = readings(text, formula.kind, context)[0] if text else None
+    if formula.kind == "log" and reading and len(mantissa := bare_digits(text)) > 3:
+        figure = Figure(Log(int(mantissa), 10 ** len(mantissa)), reading.figure.style)
+        reading = Reading(figure, Manner.WITHOUT_POINT)
+    is_marked = not stated and formula.args[:1] == (own,) and formula.kind in ("angle", "time")
+    return Entry(row, id, formula.kind, formula, reading, units, own if is_marked else None)

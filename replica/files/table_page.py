@@ -4,8 +4,8 @@ import re
 from pathlib import Path
 
 from replica.errors import ReplicaError, quoted, refuse
+from replica.files.cells import Shortened
 from replica.files.grid import Layout, read_grid
-from replica.files.workbook import Shortened
 from replica.lookup.page import argument_from
 from replica.notation.marks import normalised
 from replica.quantities import Ratio
@@ -28,7 +28,8 @@ def read_page(
     held = [
         row.cells["printed"] for row in grid.rows if isinstance(row.cells["printed"], Shortened)
     ]
-    width = max((len(text) for text in held if text.isdigit()), default=0)
+    # The arithmetic shows better how many zeros a logarithm has lost.
+    width = max((len(t) for t in held if t.isdigit() and not column.startswith("log")), default=0)
     decimals = max((len(text.partition(".")[2]) for text in held), default=0)
     numerals = _as_numerals([row.cells["printed"] for row in grid.rows], column)
     notices = [f"{grid.name}: its entries were read as bare mantissas."] if numerals else []

@@ -1,20 +1,29 @@
 """A transcript: what one text prints for the lines of a ledger."""
 
+import re
 from collections.abc import Mapping
 from pathlib import Path
 
-from replica.collation.witness import Printing, Witness
 from replica.errors import MOST_SUGGESTIONS, ReplicaError, nearest_names, quoted, refuse
-from replica.files.grid import Layout, read_grid
-from replica.ledger.lines import Ledger
+from replica.files.grid import Layout, Row, read_grid, shorter_notice
+from replica.ledger.lines import Ledger, Line
+from replica.notation.groups import units_named
 from replica.notation.marks import normalised
+from replica.notation.style import Form
+from replica.quantities import Kind
+from replica.witness.printings import Printing, Witness
 
 TRANSCRIPT = Layout(
     "A transcript",
     ("id", "printed"),
-    ("locator", "note"),
+    ("locator", "note", "units"),
     {"notes": "note"},
     keys=("witness", "note"),
+    unsaid=(
+        *("label", "computed", "value", "difference", "tolerance", "verdict", "reason", "cause"),
+        *("suggestion", "inherits", "evidence", "alternatives", "section", "kind", "formula"),
+        *("column", "working", "confidence", "faultless"),
+    ),
 )
 
 
@@ -24,14 +33,19 @@ def read_transcript(
     """The witness, and any notices. A row with nothing printed is passed over."""
     grid = read_grid(path, TRANSCRIPT, encoding)
     positions = ledger.positions()
-    printings = []
+    printings, shorter = [], []
     faults: list[tuple[int, str]] = []
-    for number, cells in grid.rows:
+    for row in grid.rows:
+        number, cells = row
         id = normalised(cells["id"])
         if cells["printed"] and id in positions:
-            printings.append(
-                Printing(positions[id], str(cells["printed"]), cells["locator"], cells["note"])
-            )
+            at, text = positions[id], str(cells["printed"])
+            shorter += [number] * _is_shorter(text, ledger.lines[at])
+            try:
+                units = _units(row, ledger.lines[at].kind)
+                printings.append(Printing(at, text, cells["locator"], cells["note"], units))
+            except ReplicaError as error:
+                faults.append((number, f"{error}."))
         elif cells["printed"]:
             near = nearest_names(id, positions) if len(faults) < MOST_SUGGESTIONS else ""
             advice = near or "The ids are in the output of replica diff --format csv."
@@ -46,7 +60,22 @@ def read_transcript(
     if not printings:
         raise ReplicaError(f"{grid.name}: its column printed is empty. Type the figures into it.")
     name, note = grid.about.get("witness") or path.stem, grid.about.get("note", "")
-    return Witness(name, tuple(printings), grid.context, note), grid.notices
+    return Witness(name, tuple(printings), grid.context, note), grid.notices + shorter_notice(
+        grid.name, shorter
+    )
+
+
+def _is_shorter(text: str, line: Line) -> bool:
+    """Whether a logarithm is a place or two short, and in a form that a spreadsheet calculates."""
+    decimal = re.fullmatch(r"[0-9]+[.,]([0-9]*[1-9])", text) if line.kind == "log" else None
+    return bool(decimal and line.scale / 100 <= 10 ** len(decimal[1]) < line.scale)
+
+
+def _units(row: Row, kind: Kind) -> Form | None:
+    form = units_named(normalised(row.cells["units"]), kind) if row.cells["units"] else None
+    if form and form.system.kind != kind:
+        raise ReplicaError(f"its units are those of {form.system.name}, which its line is not")
+    return form
 
 
 def typed_transcript(figures: Mapping[str, str], ledger: Ledger) -> Witness:

@@ -52,6 +52,13 @@ class Node(NamedTuple):
         found = [at for arg in self.args for at in arg.operands()]
         return tuple(dict.fromkeys(found) if found[1:] else found)
 
+    def subtracted(self) -> list[int]:
+        """The lines that it takes away, if it is a sum or a function of one."""
+        if self.op != "sum":
+            return self.args[0].subtracted() if self.args else []
+        terms = zip(self.data, self.args, strict=True)
+        return [arg.data for sign, arg in terms if sign < 0 and arg.op == "ref"]
+
 
 PI = Node("pi", "number")
 
@@ -73,10 +80,19 @@ def total(terms: Iterable[tuple[int, Node]]) -> Node:
             flat += [(sign * inner, arg) for inner, arg in zip(term.data, term.args, strict=True)]
         else:
             flat.append((sign, term))
+    if any(term.kind == "time" for _, term in flat):
+        flat = [(sign, _as_time(term) or term) for sign, term in flat]
     if len(flat) == 1 and flat[0][0] > 0:
         return flat[0][1]
     signs, args = zip(*flat, strict=True)
     return Node("sum", _kind_of_total(flat), args, signs)
+
+
+def _as_time(node: Node) -> Node | None:
+    """The time for a proportional logarithm, in place of its arc."""
+    function = FUNCTIONS.get(node.op)
+    is_either = function and function.either and function.backwards
+    return node._replace(kind="time") if is_either else None
 
 
 def _kind_of_total(terms: list[tuple[int, Node]]) -> Kind:
@@ -128,6 +144,8 @@ def call(name: str, *args: Node) -> Node:
     function = FUNCTIONS[name]
     if len(args) != 1 and not (len(args) == 2 and function.quadrant):
         raise FormulaError(f"{name} takes one argument; write decimals with a point")
+    if name == "time" and (timed := _as_time(args[0])):
+        return timed
     signature, found = function.kinds, args[0].kind
     if found == "time" and function.column and "angle" in signature and found not in signature:
         return call(name, call("arc", args[0]))

@@ -50,6 +50,8 @@ class Function(NamedTuple):
     circular: Circular | None = None
     quadrant: bool = False
     """Whether a second argument, with the sign of the cosine, may settle the quadrant."""
+    either: bool = False
+    """Whether its arc may as well be a time, an hour for a degree."""
 
 
 NO_BOOK = "none"
@@ -185,6 +187,35 @@ def _parabolic(name: str, book: str) -> None:
     )
 
 
+def _proportional(name: str, whole: int) -> None:
+    """Enter the logarithm of `whole` hours over a time, or of so many degrees over an arc."""
+    forward = Function(
+        {"angle": "log", "time": "log"},
+        lambda m, x, *_: _log(m, whole / x),
+        lambda x, _: -MODULUS / x,
+        book=NO_BOOK,
+        either=True,
+    )
+    _column(name, forward, lambda m, x, sign, _: (whole / _antilog(x, sign), 1))
+
+
+def _nautical(name: str, of: str, factor: int) -> None:
+    """Enter a navigators' column: the logarithm of `factor` times a function of the hour angle."""
+    forward = FUNCTIONS[of]
+    there, back = forward.value, FUNCTIONS[forward.inverse].value
+    assert there and back
+
+    def value(m: Maths, x: Any, *_: int) -> Real:
+        logarithm, sign = there(m, x, 1, 1)
+        return logarithm + m.log10(factor), sign
+
+    _column(
+        name,
+        Function({"angle": "log"}, value, forward.slope, book=NO_BOOK),
+        lambda m, x, sign, _: back(m, x - m.log10(factor), sign, 1),
+    )
+
+
 def _ln(m: Maths, x: Any, *_: int) -> Real:
     if x <= 0:
         raise DomainError("ln takes a positive number; check the figures")
@@ -230,6 +261,11 @@ _versed("vers", "versed sine", 2)
 _versed("hav", "haversine", 1)
 _parabolic("cubic", "euler-cubic")
 _parabolic("parabolic", "parabolic-motion")
+_proportional("proplog", 3)
+_proportional("logistic", 1)
+_nautical("halfelapsed", "logcsc", 1)
+_nautical("middletime", "logsin", 200_000)
+_nautical("rising", "logvers", 100_000)
 FUNCTIONS |= {
     "sqrt": Function(
         _PLAIN,
@@ -268,6 +304,13 @@ _SPELLINGS = {
     "cosec": "csc",
     "cotan": "cot",
 }
+_TABLE_NAMES = {
+    "proplog": "plog prop_log proportionallog",
+    "logistic": "logisticlog loglogistic logistical logistic_log",
+    "halfelapsed": "half_elapsed halfelapsedtime half_elapsed_time loghalfelapsed",
+    "middletime": "middle_time logmiddletime logmiddle",
+    "rising": "logrising log_rising",
+}
 ALIASES = {
     **{
         prefix + other: prefix + name
@@ -275,6 +318,12 @@ ALIASES = {
         for prefix in ("", "log", "arc", "arclog")
     },
     **{f"a{name}": f"arc{name}" for name in ("sin", "cos", "tan")},
+    **{
+        prefix + other: prefix + name
+        for name, others in _TABLE_NAMES.items()
+        for other in others.split()
+        for prefix in ("", "arc")
+    },
     "log10": "log",
 }
 

@@ -68,6 +68,10 @@ class Ledger(NamedTuple):
         """For each line, the lines that it reads."""
         return [line.formula.operands() if line.formula else () for line in self.lines]
 
+    def subtracted(self) -> set[int]:
+        """The lines that some sum takes away."""
+        return {at for line in self.lines if line.formula for at in line.formula.subtracted()}
+
     def typed(self, at: int) -> str:
         """A line's formula as a sheet has it."""
         formula = self.lines[at].formula

@@ -89,7 +89,12 @@ class Computer:
             top = abs(top) * (3600 if is_arc else 1)
         units = 0
         if sign:
-            units, scale = look_up(table, function.column, (top, bottom), scale, keep, self.trace)
+            try:
+                units, scale = look_up(
+                    table, function.column, (top, bottom), scale, keep, self.trace
+                )
+            except ZeroDivisionError:
+                raise DomainError(signs.TOO_LARGE) from None
         return (units, scale, sign) if function.logarithmic else (sign * units, scale, 1)
 
     def _look_back(self, function: Function, node: Node, args: list[Exact], places: int) -> Exact:

@@ -17,6 +17,16 @@ _TABLES = {
     "parabolic": "days",
     "arccubic": "anomaly",
     "arcparabolic": "anomaly",
+    "proplog": "prop. log",
+    "logistic": "logistic log",
+    "halfelapsed": "log half elapsed time",
+    "middletime": "log middle time",
+    "rising": "log rising",
+    "arcproplog": "arc or time",
+    "arclogistic": "arc or time",
+    "archalfelapsed": "half elapsed time",
+    "arcmiddletime": "middle time",
+    "arcrising": "time from noon",
 }
 _QUIET = ("negative", "unsigned", "circle", "signed", "number", "logarithm")
 
@@ -75,10 +85,10 @@ def as_shown(node: Node, label: Names) -> str:
 
 def applied(function: str, label: str) -> str:
     """A function of a symbol. The antilogarithm of "log x" is x."""
-    if function.startswith("arclog"):
-        return f"arc for {label}" if label.startswith("log ") else f"arc {function[3:]} {label}"
     if function in _TABLES:
         return f"{_TABLES[function]} for {_term(label)}"
+    if function.startswith("arclog"):
+        return f"arc for {label}" if label.startswith("log ") else f"arc {function[3:]} {label}"
     if function == "antilog" and label.startswith("log ") and _term(label) == label:
         name = label[4:]
         return name[1:-1] if name[0] == "(" and not _outside_brackets(name) else name

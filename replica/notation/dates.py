@@ -2,8 +2,8 @@
 
 import re
 
+from replica.notation.groups import read_groups
 from replica.notation.marks import NotationError
-from replica.notation.sexagesimal import read_sexagesimal
 from replica.notation.style import Context, Figure, Style
 from replica.quantities import Date
 
@@ -42,7 +42,7 @@ def read_date(text: str, context: Context) -> Figure:
     if found["clock"]:
         if part:
             raise NotationError("it has both a fraction of the day and a time; keep one")
-        units, scale = _part_of_day(found["clock"])
+        units, scale = _part_of_day(found["clock"], context)
     units += context.reckoning.day_number(year, month, day) * scale
     return Figure(Date(units, scale, context.reckoning), Style(month=(year, month)))
 
@@ -69,12 +69,14 @@ def _year_month_day(found: dict[str, str | None], context: Context) -> tuple[int
     return year, second, first
 
 
-def _part_of_day(clock: str) -> tuple[int, int]:
-    half = re.fullmatch(r"(?i)(.*?) ?([ap])\.?m\.?", clock)
-    time = read_sexagesimal(half[1] if half else clock.removesuffix("Z"), "time").quantity
+def _part_of_day(clock: str, context: Context) -> tuple[int, int]:
+    half = re.fullmatch(r"(?i)(.*?) ?([ap])\.? ?m\.?", clock)
+    time = read_groups(half[1] if half else clock.removesuffix("Z"), "time").quantity
     units = time.units
     if not 0 <= units < (13 if half else 24) * time.scale:
         raise NotationError("the hour is past the end of the day")
     if half:
-        units = units % (12 * time.scale) + (12 * time.scale if half[2] in "pP" else 0)
+        from_noon = context.reckoning.day == "astronomical" and not context.whole_clock
+        is_late = (half[2] in "pP") != from_noon
+        units = units % (12 * time.scale) + 12 * time.scale * is_late
     return units, 24 * time.scale

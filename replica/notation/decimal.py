@@ -2,16 +2,20 @@
 
 import re
 
-from replica.notation.marks import BAR, FRACTIONS, NotationError, fraction
+from replica.notation.marks import BAR, FRACTION, NotationError, fraction
 from replica.notation.style import Figure, LogStyle, Style
 from replica.quantities import Log, Number
 
 LARGEST_EXPONENT = 100
 
-_SIMPLE = re.compile(r"([0-9]*)(?:([.,·*-])([0-9]+(?: [0-9]+)*)|\.)?")
+_SIMPLE = re.compile(
+    r"([0-9]*)(?:([.,·*-])((?:(?<=[.·*]) |(?<=,) (?=[0-9]{4}))?[0-9]+(?: [0-9]+)*)|\.)?"
+)
 _COMMON_LOG = re.compile(r"([0-9]+)([-.,])([0-9]+)")
 _GROUPED = re.compile(r"([1-9][0-9]{0,2}([,. ′])[0-9]{3}(?:\2[0-9]{3})*)(?:([.,·])([0-9]*))?")
-_VULGAR = re.compile(rf"([0-9]*) ?([{FRACTIONS}]|(?<![0-9])[0-9]+[/⁄][0-9]+)")
+_VULGAR = re.compile(rf"([0-9]*) ?({FRACTION})")
+_GUARDED = re.compile(r"(.*[.,·*-] ?(?:[0-9] ?){4,}?)(?:[.,·]([0-9]{1,2})|\(([0-9]{1,2})\)|½)")
+"""A logarithm with a half unit, or with digits beyond those of the table."""
 _POWER = re.compile(r"(.*[0-9])[eE]([-+]?[0-9]+)")
 _BARRED = re.compile(rf"([0-9]{BAR}?[0-9]?{BAR})([^0-9].*)?")
 _MINUS_BEFORE = re.compile(r"- ?([1-9])([.,·*].*)")
@@ -19,6 +23,7 @@ _BAR_BEFORE = re.compile(r"(?:[¯‾] ?|- ?(?=[0-9] ?\+))([0-9])(?: ?\+ ?0?)?([.
 """A bar that stands before its digit, or a characteristic set apart: −2 + .39794."""
 _LESS = re.compile(r"(.*[.,·*-][0-9 ]*[0-9]) ?(n?) ?(\()?- ?([0-9]{1,3})(?(3)\))")
 _MARKED = re.compile(r"(.*[0-9)]) ?(?:_?n|\(n\))")
+_MARKED_BEFORE = re.compile(r"(?:n|\(n\)) ?([0-9.,·].*)")
 _THOUSANDS_OR_DECIMALS = re.compile(r"[1-9][0-9]{0,2}([,.])[0-9]{3}")
 
 
@@ -32,8 +37,9 @@ def split_sign(text: str) -> tuple[int, str]:
 def read_number(text: str, point: str | None) -> Figure:
     """A number. `point` is the decimal mark of its file, where that is known."""
     sign, text = split_sign(text)
+    text, guard = _unguarded(text)
     units, scale, mark = _with_exponent(text, point)
-    return Figure(Number(sign * units, scale), Style(point=mark))
+    return Figure(Number(sign * units, scale), Style(point=mark, guard=guard))
 
 
 def _with_exponent(text: str, point: str | None) -> tuple[int, int, str]:
@@ -77,7 +83,8 @@ def _unsigned(text: str, point: str | None) -> tuple[int, int, str]:
 
 def is_marked_as_log(text: str) -> bool:
     """Whether the text can only be a logarithm: it has a bar, an n or a closing −10."""
-    return BAR in text or any(form.fullmatch(text) for form in (_MARKED, _LESS, _BAR_BEFORE))
+    forms = _MARKED, _MARKED_BEFORE, _LESS, _BAR_BEFORE
+    return BAR in text or any(form.fullmatch(text) for form in forms)
 
 
 def barred_for_minus(text: str) -> str:
@@ -96,7 +103,7 @@ def read_log(text: str, ten_added: bool) -> Figure:
     for _ in range(2):
         if text[:1] + text[-1:] in ("()", "[]"):
             text = text[1:-1].strip()
-        if marked := _MARKED.fullmatch(text):
+        if marked := _MARKED.fullmatch(text) or _MARKED_BEFORE.fullmatch(text):
             text, of = marked[1], -1
     if text == "-∞":
         return Figure(Log(0, 1, 0), Style())
@@ -112,8 +119,18 @@ def read_log(text: str, ten_added: bool) -> Figure:
     elif text.startswith(("-", "+")):
         sign, text = split_sign(text)
         logs = "signed"
+    text, guard = _unguarded(text)
     units, scale, point = _with_exponent(text, "," if "," in text else ".")
     if ten_added and logs == "+10":
         # No computation has a quantity of 10⁷ with ten added: 19.87 is a sum, with two tens.
         taken = 20 if units >= 17 * scale else 10
-    return Figure(Log(sign * units - taken * scale, scale, of), Style(logs, point))
+    return Figure(Log(sign * units - taken * scale, scale, of), Style(logs, point, guard=guard))
+
+
+def _unguarded(text: str) -> tuple[str, int]:
+    """A decimal with the digits that it sets apart joined to the rest, and how many they are."""
+    guarded = _GUARDED.fullmatch(text)
+    if not guarded:
+        return text, 0
+    digits = guarded[2] or guarded[3] or "5"
+    return guarded[1].rstrip() + digits, len(digits)

@@ -3,36 +3,98 @@
 import re
 from contextlib import suppress
 
-from replica.notation.decimal import split_sign
-from replica.notation.marks import LONGEST_FIGURE, NotationError, normalised
-from replica.notation.sexagesimal import Group, assemble, groups, ranks_of
-from replica.notation.style import Figure
+from replica.notation.groups import Group, assemble, form_of, groups, parted
+from replica.notation.marks import FRACTION, LONGEST_FIGURE, NotationError, fraction, normalised
+from replica.notation.style import Figure, Form
+from replica.notation.units import ARC, MARKS, System
 
-_GARBLED = re.compile(r"[0-9]+(?:[ ,.:?°′″‴szSˢ]+[0-9]+){1,4}[ ,.?°′″‴]*")
 _BARE = re.compile(r"[-+]? ?([0-9]{2,15})")
+_NUMBERS = re.compile(rf"(.*?[0-9].*?)(?: ?({FRACTION})[^0-9]*)?")
+_WORD = re.compile(r"[^\W\d_]+")
 
 
-def by_position(text: str, is_time: bool) -> list[Figure]:
-    """What an angle or a time may be whose marks make no sense, as in 3°, 19°, 53°."""
-    sign, text = split_sign(normalised(text))
-    if len(text) > LONGEST_FIGURE or not _GARBLED.fullmatch(text):
-        return []
-    with suppress(NotationError):
-        # Its marks are in order, so the fault is in its digits.
-        ranks_of(groups(text), is_time)
-        return []
-    runs = re.findall("[0-9]+", text)
-    whole = [Group(int(run), 1, "") for run in runs]
-    decimal = [*whole[:-2], Group(int(runs[-2] + runs[-1]), 10 ** len(runs[-1]), "", ".")]
-    pointed = re.search(r"[0-9][′″]?\.[0-9]+[^0-9]*$", text)
+def by_position(text: str, system: System) -> list[Figure]:
+    """What a figure may be, whatever its marks say: 9 18 54, 60.45.26, or 3°, 19°, 53°.
+
+    The likeliest come first.
+    """
+    firsts = sorted(range(len(system.units)), key=lambda rank: (abs(rank - system.base), rank))
     found = []
-    for parts in (decimal, whole) if pointed or len(runs) > 3 else (whole,):
-        for first in (1, 0, 2):
-            with suppress(NotationError):
-                if first + len(parts) <= 5:
-                    ranks = list(range(first, first + len(parts)))
-                    found.append(assemble(parts, ranks, sign, is_time))
+    with suppress(NotationError):
+        sign, zodiac, splits = _splits(text)
+        for parts in splits:
+            for first in firsts if zodiac is None else [1] * (system is ARC):
+                ranks = tuple(range(first, first + len(parts)))
+                if ranks[-1] < len(system.units):
+                    with suppress(NotationError):
+                        found.append(_assembled(zodiac, parts, Form(system, ranks), sign))
     return found
+
+
+def in_units(text: str, form: Form) -> list[Figure]:
+    """A figure in the units stated for it. With too few groups, it may lack either end."""
+    sign, zodiac, splits = _splits(text, True)
+    system, ranks = form
+    if zodiac is not None and ranks[0] == 0:
+        ranks = ranks[1:]
+    whole = max(splits, key=len)
+    if len(whole) > len(ranks) + (len(splits) > 1):
+        raise NotationError(f"it has {len(whole)} groups, but its units name only {len(ranks)}")
+    found: list[Figure] = []
+    trouble = None
+    for parts in sorted(splits, key=lambda parts: (len(parts) != len(ranks), -len(parts))):
+        for start in range(len(ranks) - len(parts) + 1):
+            try:
+                places = Form(system, ranks[start : start + len(parts)])
+                found.append(_assembled(zodiac, parts, places, sign))
+            except NotationError as error:
+                trouble = trouble or error
+        if len(parts) == len(ranks):
+            break
+    if trouble and not found:
+        raise trouble
+    return found
+
+
+def _assembled(zodiac: int | None, parts: list[Group], form: Form, sign: int) -> Figure:
+    if zodiac is None:
+        return assemble(parts, form, sign)
+    return assemble([Group(zodiac), *parts], Form(form.system, (0, *form.ranks)), sign)
+
+
+def _splits(text: str, stated: bool = False) -> tuple[int, int | None, list[list[Group]]]:
+    """The sign, the sign of the zodiac, and the groups with the last as decimals or as a group."""
+    sign, zodiac, text, _ = parted(normalised(text[: LONGEST_FIGURE + 1]))
+    numbers = _NUMBERS.fullmatch(re.sub("^(?=[.,·][0-9])", "0", text))
+    words = _WORD.findall(re.sub(FRACTION, "", text))
+    if not numbers or len(text) > LONGEST_FIGURE or ("?" in text.strip("?") and "?" in text[-2:]):
+        raise NotationError("it has no groups of digits")
+    if stray := [word for word in words if word.lower() not in MARKS]:
+        raise NotationError(f"“{stray[0]}” is neither a digit nor a mark")
+    runs = re.findall("[0-9]+", numbers[1])
+    whole = [Group(int(run)) for run in runs]
+    if numbers[2]:
+        top, scale = fraction(numbers[2])
+        return sign, zodiac, [[*whole[:-1], Group(whole[-1].units * scale + top, scale)]]
+    if len(runs) == 1:
+        return sign, zodiac, [whole]
+    pointed = re.search(r"[0-9][^0-9 ]*?([.,·])[^0-9 ]*[0-9]+[^0-9]*$", text)
+    decimal = [*whole[:-2], whole[-2].with_decimals(runs[-1], pointed[1] if pointed else ".")]
+    if not stated and (marked := _as_marked(text)):
+        return sign, zodiac, [marked]
+    if not (pointed or stated or len(runs) > 3):
+        return sign, zodiac, [whole]
+    return sign, zodiac, [whole, decimal] if len(runs[-1]) < 3 else [decimal, whole]
+
+
+def _as_marked(text: str) -> list[Group]:
+    """The groups of a figure that has all its marks in order, so that they show its decimals."""
+    with suppress(NotationError):
+        found = groups(text)
+        if all(group.mark for group in found):
+            form_of([group.mark for group in found], None, found[0])
+            return found
+    return []
 
 
 def bare_digits(text: str) -> str:

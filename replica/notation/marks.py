@@ -7,11 +7,9 @@ from replica.errors import ReplicaError
 
 LONGEST_FIGURE = 80
 BAR = "\u0305"
-FRACTIONS = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
-ZODIAC = (
-    "aries", "taurus", "gemini", "cancer", "leo", "virgo",
-    "libra", "scorpio", "sagittarius", "capricorn", "aquarius", "pisces",
-)  # fmt: skip
+FRACTIONS = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞⅐⅑⅒"
+FRACTION = rf"[{FRACTIONS}]|(?<![0-9])[0-9]+[/⁄][0-9]+"
+"""The pattern of a vulgar fraction, as one character or typed."""
 
 _LOOK_ALIKES = {
     "°": "º˚ᵒ⁰∘◦",
@@ -24,7 +22,7 @@ _LOOK_ALIKES = {
     "·": "•∙⋅˙・‧",
     " ": "\t\n\r\u00a0\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000",
     BAR: "\u0304",
-    "s": "ˢ",
+    "s": "ˢſ",
     "d": "ᵈ",
     "h": "ʰ",
     "m": "ᵐ",

@@ -2,15 +2,18 @@
 
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 
 from replica.errors import quoted
-from replica.notation.compass import AFTER_NUMBER, split_direction
+from replica.notation.compass import AFTER_NUMBER, named_point, split_direction
 from replica.notation.dates import read_date
 from replica.notation.decimal import is_marked_as_log, read_log, read_number
+from replica.notation.groups import read_groups
+from replica.notation.loose import in_units
 from replica.notation.marks import BAR, LONGEST_FIGURE, NotationError, normalised
-from replica.notation.sexagesimal import read_sexagesimal
-from replica.notation.style import PLAIN, Context, Figure
-from replica.quantities import Angle, Kind, Quantity
+from replica.notation.style import Context, Figure, Form, Style
+from replica.notation.units import ARC, USUAL
+from replica.quantities import Angle, Kind
 
 KINDS: dict[str, Kind] = {
     "number": "number",
@@ -24,11 +27,14 @@ KINDS: dict[str, Kind] = {
 
 ALONE = Context()
 _COMMON_ANGLE = re.compile(r"([0-9]{1,3})° ?([0-5]?[0-9])′ ?([0-5]?[0-9])″")
+_TO_SECONDS = Style(form=Form(ARC, (1, 2, 3)))
 _DATE = re.compile(
     r"[0-9]{4}[-/][0-9]{1,2}[-/][0-9]|[0-9]{1,2}([./])[0-9]{1,2}\1[0-9]{4}"
     r"|(?i:\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec))"
 )
-_MARKED = re.compile(r"[°′″‴:♈-♓]|[0-9] ?(?:[dhmsz]|deg|min|sec)|[0-9] [NS]$|[A-Za-z]{3}")
+_MARKED = re.compile(
+    r"[°′″‴:♈-♓£^]|[0-9] ?[dhmsz]|[0-9] [NS]$|[^\W\d]{3}|[0-9½¼¾] ?(?:ft|in|pt|gr|yd|l\.)"
+)
 _STOPPED = re.compile(rf"[-+]? ?[0-9{BAR}]*[.·*][0-9]+[.,;]")
 """A decimal with the punctuation of its sentence."""
 _LONE_S = re.compile(r"[-+]? ?[0-9]+ ?s")
@@ -47,40 +53,40 @@ def kind_named(text: str) -> str:
 
 def read(text: str, kind: str | None = None, context: Context = ALONE) -> Figure:
     """The figure that a text stands for, or a NotationError with the cause."""
-    if kind in (None, "angle") and (common := _COMMON_ANGLE.fullmatch(text)):
+    if kind in (None, "angle") and not context.units and (common := _COMMON_ANGLE.fullmatch(text)):
         seconds = (int(common[1]) * 60 + int(common[2])) * 60 + int(common[3])
-        return Figure(Angle(seconds, 3600), PLAIN)
+        return Figure(Angle(seconds, 3600), _TO_SECONDS)
     try:
         if len(text) > LONGEST_FIGURE:
             raise NotationError(f"it is longer than {LONGEST_FIGURE} characters")
-        figure = _read(normalised(text), kind, context)
+        return _read(normalised(text), kind, context)
     except NotationError as error:
         raise NotationError(f"cannot read {quoted(text)}: {error}") from None
-    return figure._replace(quantity=opposite(figure.quantity)) if context.turned else figure
-
-
-def opposite(quantity: Quantity) -> Quantity:
-    return quantity.moved(-2 * quantity.units)
 
 
 def _read(text: str, kind: str | None, context: Context) -> Figure:
     if not text:
         raise NotationError("it is empty")
-    if kind == "date" or (kind is None and _DATE.search(text)):
+    if context.units:
+        return in_units(text, context.units)[0]
+    if kind == "date" or (kind is None and "°" not in text and _DATE.search(text)):
         return read_date(text, context)
     if _STOPPED.fullmatch(text):
         text = text[:-1]
     if kind in ("log", "log+10") or (kind is None and is_marked_as_log(text)):
         return read_log(text, kind == "log+10")
-    if kind in ("angle", "time"):
-        return read_sexagesimal(text, "angle" if kind == "angle" else "time")
+    if kind and KINDS[kind] in USUAL:
+        return read_groups(text, KINDS[kind])
     if kind is None and context.timed and _LONE_S.fullmatch(text):
-        return read_sexagesimal(text, "time")
+        return read_groups(text, "time")
     if kind == "number" and AFTER_NUMBER.fullmatch(text):
         sign, text = split_direction(text)
         return read_number("-" * (sign < 0) + text, context.point)
-    if kind is None and _MARKED.search(text):
-        return read_sexagesimal(text, None)
+    if kind is None and (_MARKED.search(text) or (text[0] in "NSEW" and named_point(text))):
+        return read_groups(text, None)
+    if kind == "number" and _MARKED.search(text):
+        with suppress(NotationError):
+            return read_groups(text, "number")
     if kind is None and text[0] in "([":
         raise NotationError("brackets mark a logarithm; give its kind, log or log+10")
     return read_number(text, context.point)

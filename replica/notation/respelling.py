@@ -4,6 +4,7 @@ import re
 
 from replica.notation.compass import AFTER_NUMBER, side_of
 from replica.notation.marks import BAR, normalised
+from replica.notation.regrouping import regrouped, with_fraction
 from replica.notation.style import Style
 from replica.notation.writing import write
 from replica.quantities import Log, Number, Quantity
@@ -38,6 +39,12 @@ def edits_between(first: str, second: str) -> int:
 
 def respell(quantity: Quantity, text: str, style: Style) -> str:
     """The figure as it would stand in the place of `text`, which was found in `style`."""
+    if (
+        same_form := regrouped(quantity, text, style.form)
+        if style.form
+        else with_fraction(quantity, text)
+    ):
+        return same_form
     if quantity.kind == "number" and (named := AFTER_NUMBER.fullmatch(text)):
         if (quantity.units < 0) != (named[2][0] in "SsWw"):
             return write(quantity, style)

@@ -2,10 +2,18 @@
 
 from typing import Literal, NamedTuple
 
+from replica.notation.units import System
 from replica.quantities import Quantity, Reckoning
 
 LogStyle = Literal["+10", "bar", "-10", "signed"]
 Month = tuple[int, int]
+
+
+class Form(NamedTuple):
+    """The units of a figure's groups."""
+
+    system: System
+    ranks: tuple[int, ...]
 
 
 class Style(NamedTuple):
@@ -17,6 +25,10 @@ class Style(NamedTuple):
     """Arcs of 30° and more in signs of the zodiac."""
     month: Month | None = None
     """The year and month from which a date's days are counted, as in October 34."""
+    form: Form | None = None
+    """None leaves the groups to the figure's kind and last place."""
+    guard: int = 0
+    """How many last digits of a logarithm are set apart, as being beyond those of the table."""
 
 
 PLAIN = Style()
@@ -34,10 +46,18 @@ class Context(NamedTuple):
     """Whether 01/02/1805 is in February."""
     timed: bool = False
     """Whether 4s is seconds rather than signs: the file has times, and no arc in signs."""
-    turned: bool = False
-    """Whether the figure is reckoned against its letter, as an hour angle is that is + to the W."""
+    sides: tuple[str, ...] = ()
+    """The letters of the compass that may be mere names, as W is on an hour angle that is +."""
     mantissas: bool = False
     """Whether .53857 may be a logarithm whose characteristic is left to the reader."""
+    unbarred: bool = False
+    """Whether 1.69897 may have a negative characteristic: the page leaves out its bars."""
+    subtracted: bool = False
+    """Whether a minus may only say that the line is taken from another."""
+    whole_clock: bool = False
+    """Whether AM and PM are the first and second half even of a day that begins at noon."""
+    units: Form | None = None
+    """Stated for this one figure. They overrule its marks."""
 
 
 class Figure(NamedTuple):
@@ -45,3 +65,8 @@ class Figure(NamedTuple):
 
     quantity: Quantity
     style: Style
+
+    @property
+    def last_place(self) -> float:
+        """In the units of its value."""
+        return (self.style.form.system.size[0] if self.style.form else 1) / self.quantity.scale

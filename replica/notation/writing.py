@@ -1,19 +1,19 @@
 """Writing a quantity in a convention."""
 
 from functools import cache
+from math import prod
 
 from replica.notation.dates import LAST_DAY, MONTHS
 from replica.notation.marks import BAR
-from replica.notation.style import PLAIN, Style
-from replica.quantities import Angle, Date, Number, Quantity, Time, decimals_of, nearest
+from replica.notation.style import PLAIN, Form, Style
+from replica.notation.units import ARC, TIME, USUAL, System
+from replica.quantities import Date, Number, Quantity, decimals_of, nearest
 
 
 def write(quantity: Quantity, style: Style = PLAIN) -> str:
     """The text of a figure. It is split into its parts after rounding, so never 59′ 60″."""
-    if quantity.kind == "angle":
-        return _angle(quantity, style)
-    if quantity.kind == "time":
-        return ("-" if quantity.units < 0 else "") + _hours(quantity.units, quantity.scale, style)
+    if system := USUAL.get(quantity.kind) or (style.form and style.form.system):
+        return "-" * (quantity.units < 0) + _grouped(quantity.units, quantity.scale, system, style)
     if isinstance(quantity, Date):
         return _date(quantity, style)
     places = decimals_of(quantity.scale)
@@ -32,13 +32,13 @@ def declared_kind(quantity: Quantity, style: Style = PLAIN) -> str:
 def amount(value: float, like: Quantity) -> str:
     """The size of a difference between figures like this one, with no closing zeros."""
     units = abs(round(value * like.scale))
-    if like.kind not in ("angle", "time"):
+    if like.kind not in USUAL:
         scale = like.scale if like.scale % 3 else 10**5
         text = write(Number(abs(round(value * scale)), scale))
         return (text.rstrip("0").rstrip(".") if "." in text else text) + " days" * (
             like.kind == "date"
         )
-    parts = write((Angle if like.kind == "angle" else Time)(units, like.scale)).split()
+    parts = _grouped(units, like.scale, USUAL[like.kind], PLAIN).split()
     kept = [at for at, part in enumerate(parts) if part.strip("0°′″‴hms.")] or [len(parts) - 1]
     return " ".join(parts[kept[0] : kept[-1] + 1])
 
@@ -66,35 +66,47 @@ def _log(units: int, places: int, of: int, style: Style) -> str:
 
 
 @cache
-def layout(scale: int) -> tuple[int, int]:
-    """How many sexagesimal places, and then how many decimals, it takes to write 1/scale."""
-    for depth in range(4):
+def layout(scale: int, system: System = ARC) -> tuple[int, int]:
+    """Down to which rank, and then to how many decimals, it takes to write parts of 1/scale."""
+    ranks = range(system.base, len(system.units))
+    for rank in ranks:
+        if system.size_of(rank)[1] == scale:
+            return rank, 0
+    # Decimals of a pound or a foot would hide the units that the page has.
+    for rank in ranks[min(2, len(ranks) - 2) :] if system.kind == "number" else ranks:
         for places in range(len(str(scale)) + 3):
-            if 60**depth * 10**places % scale == 0:
-                return depth, places
-    return 2, 3
+            if system.size_of(rank)[1] * 10**places % scale == 0:
+                return rank, places
+    return len(system.units) - 2, 3
 
 
-def _parts(units: int, scale: int, marks: str, point: str, whole: int = 0) -> str:
-    """Degrees or hours and their sixtieths; in signs, where there are `whole` to a sign."""
-    depth, places = layout(scale)
-    rest, decimals = divmod(nearest(abs(units) * 60**depth * 10**places, scale), 10**places)
-    text = f"{point}{decimals:0{places}}" if places else ""
-    for place in range(depth, 0, -1):
-        rest, part = divmod(rest, 60)
-        text = f" {part}{marks[place]}{text}"
-    if whole:
-        return f"{rest // whole}ˢ {rest % whole}{marks[0]}{text}"
-    return f"{rest}{marks[0]}{text}"
+def numbers_of(units: int, scale: int, form: Form, parts: int) -> tuple[list[int], int]:
+    """The number in each group of a size, and what is over in `parts` of the last."""
+    system, ranks = form
+    top, bottom = system.size_of(ranks[-1])
+    rest, over = divmod(nearest(abs(units) * bottom * parts, scale * top), parts)
+    numbers = []
+    for rank, above in zip(ranks[:0:-1], ranks[-2::-1], strict=True):
+        rest, number = divmod(rest, prod(u.radix for u in system.units[above + 1 : rank + 1]))
+        numbers.append(number)
+    return [rest, *numbers[::-1]], over
 
 
-def _angle(angle: Quantity, style: Style) -> str:
-    text = _parts(angle.units, angle.scale, "°′″‴", style.point, 30 if style.signs else 0)
-    return "-" + text if angle.units < 0 else text
-
-
-def _hours(units: int, scale: int, style: Style) -> str:
-    return _parts(units, scale, "hms‴", style.point)
+def _grouped(units: int, scale: int, system: System, style: Style) -> str:
+    """From the usual unit down, or from a larger one where the style has it."""
+    last, places = layout(scale, system)
+    has_larger = style.form and style.form.system is system and style.form.ranks[0] == 0
+    first = 0 if (style.signs if system is ARC else has_larger) else system.base
+    ranks = tuple(range(first, last + 1))
+    numbers, over = numbers_of(units, scale, Form(system, ranks), 10**places)
+    marks = [system.units[rank].mark for rank in ranks]
+    texts = [
+        f"£{n}" if mark == "£" else f"{n}{mark}" for n, mark in zip(numbers, marks, strict=True)
+    ]
+    decimals = f"{style.point}{over:0{places}}" if places else ""
+    if system.kind == "number":
+        texts[-1] = texts[-1].replace(str(numbers[-1]), f"{numbers[-1]}{decimals}")
+    return " ".join(texts) + decimals * (system.kind != "number")
 
 
 def _date(date: Date, style: Style) -> str:
@@ -106,7 +118,7 @@ def _date(date: Date, style: Style) -> str:
             (year, month), day = style.month, counted
     start = f"{year} {MONTHS[month - 1]}"
     if date.scale % 24 == 0:
-        return f"{start} {day}d {_hours(part, date.scale // 24, style)}"
+        return f"{start} {day}d {_grouped(part, date.scale // 24, TIME, style)}"
     places = decimals_of(date.scale)
     units = nearest((day * date.scale + part) * 10**places, date.scale)
     return f"{start} {_decimal(units, places, style.point)}"

@@ -1,7 +1,7 @@
 """Logarithms, numbers, angles, times and dates: immutable integers of their last place."""
 
 from replica.quantities.calendar import Calendar, Day, Reckoning
-from replica.quantities.figures import Angle, Date, Kind, Log, Number, Quantity, Time, rounded
+from replica.quantities.figures import Angle, Date, Kind, Log, Number, Quantity, Span, Time, rounded
 from replica.quantities.rounding import Ratio, decimals_of, nearest
 
 __all__ = [
@@ -15,6 +15,7 @@ __all__ = [
     "Quantity",
     "Ratio",
     "Reckoning",
+    "Span",
     "Time",
     "decimals_of",
     "nearest",

@@ -73,10 +73,16 @@ class Angle(Measure):
 
 
 class Time(Measure):
-    """A span of time in hours."""
+    """A time in hours."""
 
     __slots__ = ()
     kind = "time"
+
+
+class Span(Time):
+    """A time whose days count, so that 24 hours more or less make it another."""
+
+    __slots__ = ()
 
 
 @dataclass(frozen=True, slots=True)

@@ -54,4 +54,11 @@ def check_document(
         }
 
     about = {"table": table.name, "function": column, "places": places, "summary": summary}
-    return Document("check", name, view, lambda: {**about, "lines": rows()}, rows)
+    return Document(
+        "check",
+        name,
+        view,
+        lambda: {**about, "lines": rows()},
+        rows,
+        length=sum(everything or e.verdict != "agrees" for e in entries),
+    )

@@ -42,7 +42,12 @@ def diff_document(collations: Sequence[Collation], everything: bool) -> Document
         }
 
     return Document(
-        "diff", ledger.title, view, lambda: diff_data(collations), lambda: diff_rows(collations)
+        "diff",
+        ledger.title,
+        view,
+        lambda: diff_data(collations),
+        lambda: diff_rows(collations),
+        length=sum(everything or f.is_wrong for c in collations for f in c.findings),
     )
 
 

@@ -30,8 +30,20 @@ _LATEX = {
     '"': r"\textquotedbl{}", "'": r"\textquotesingle{}", "`": r"\textasciigrave{}",
     "“": "``", "”": "''", "‘": "`", "’": "'", "–": "--", "—": "---", "…": r"\dots{}", "§": r"\S{}",
     "ˢ": r"\textsuperscript{s}", "☊": r"\ascnode{}", "☋": r"\descnode{}", "♈": r"\aries{}",
+    "«": r"\guillemotleft{}", "»": r"\guillemotright{}", "£": r"\pounds{}", "†": r"\dag{}",
+    "‡": r"\ddag{}", "¶": r"\P{}", "„": r"\quotedblbase{}", "‹": r"\guilsinglleft{}",
+    "›": r"\guilsinglright{}", "©": r"\copyright{}", "¡": "!`", "¿": "?`", "ſ": "s", "ı": r"\i{}",
+    "•": r"\textbullet{}", "€": r"\texteuro{}", "º": r"\textordmasculine{}",
+    "ᵈ": r"\textsuperscript{d}", "ʰ": r"\textsuperscript{h}", "ᵐ": r"\textsuperscript{m}",
     "\u2007": r"\phantom{0}", "\u00a0": "~",
 }  # fmt: skip
+_ACCENTS = dict(
+    zip(
+        "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0323\u0327\u0328",
+        "`'^~=u.\"rHvdck",
+        strict=True,
+    )
+)
 _LATEX_ASCII = [_LATEX.get(chr(code), chr(code)) for code in range(128)]
 
 
@@ -65,8 +77,10 @@ def latex(text: str) -> str:
     for each in unicodedata.normalize("NFC", plain(text)):
         if each in "\u0304\u0305" and parts:
             parts[-1] = f"\\barred{{{parts[-1]}}}"
-        elif each in _LATEX or each.isascii() or ("À" <= each <= "ÿ" or each in "ŒœŁłŠšŽžČč"):
+        elif each in _LATEX or each.isascii() or ("À" <= each <= "ÿ" or each in "ŒœŁłŠšŽžČčĐđ"):
             parts.append(_LATEX.get(each, each))
+        elif (apart := unicodedata.normalize("NFD", each))[0].isascii() and apart[1:] in _ACCENTS:
+            parts.append(f"\\{_ACCENTS[apart[1]]}{{{apart[0]}}}")
         else:
             parts.append(f"\\rare{{{ord(each):04X}}}{{{each}}}")
     return "".join(parts)

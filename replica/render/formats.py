@@ -20,6 +20,8 @@ SUFFIXES = {
 FORMATS = tuple(dict.fromkeys(SUFFIXES.values()))
 BINARY = ("pdf", "xlsx")
 PAPERS = ("a4", "letter")
+LONGEST_PDF = 10_000
+"""Rows. Typst takes about 40 kB of memory for each."""
 
 
 class Look(NamedTuple):
@@ -76,6 +78,11 @@ def as_text(document: Document, format: str, look: Look) -> str:
 
 def as_bytes(document: Document, format: str, look: Look) -> bytes:
     if format == "pdf":
+        if document.length > LONGEST_PDF:
+            raise ReplicaError(
+                f"It has {document.length:,} rows, and a PDF takes at most {LONGEST_PDF:,}. Write "
+                "HTML or XLSX instead, or choose a part with --section."
+            )
         return _pdf(as_text(document, "typst", look), look)
     if format == "xlsx":
         return workbook(_cells(document.rows()))

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from replica.collation.witness import Printing, Witness
 from replica.ledger import evaluations
 from replica.ledger.lines import Ledger, users_of
 from replica.lookup import DomainError
@@ -15,6 +14,7 @@ from replica.render.steps import WITH_DRAWINGS, heading, steps_of
 from replica.render.sums import Setter
 from replica.render.views import Document, Grid, Record
 from replica.render.working import working_of
+from replica.witness.printings import Printing, Witness
 
 MODES = ("clean", "exact", "as-printed")
 
@@ -61,6 +61,7 @@ def ledger_document(evaluation: Evaluation, lines: Sequence[int], with_working: 
         lambda format: ledger_view(evaluation, lines, format, lines if with_working else ()),
         lambda: ledger_data(evaluation, lines),
         lambda: ledger_rows(evaluation, lines),
+        length=len(lines),
     )
 
 

@@ -58,3 +58,5 @@ class Document(NamedTuple):
     """The CSV, and the data frame."""
     inputs: tuple[Path, ...] = ()
     """The files that it was made from, which it must not replace."""
+    length: int = 0
+    """How many rows it sets out, where that has no other limit."""

@@ -12,12 +12,14 @@ from collections import Counter
 from pathlib import Path
 
 from replica.collation.collate import collate
-from replica.collation.witness import Printing, Witness, gap, readings_near
 from replica.errors import ReplicaError
 from replica.files.description import Options
 from replica.files.sources import load_source
 from replica.ledger.evaluations import Offset, clean
 from replica.notation import Context, declared_kind, write
+from replica.witness.gaps import gap
+from replica.witness.printings import Printing, Witness
+from replica.witness.readings import likeliest, readings_near
 
 KINDS = "misprint", "slip", "unprinted"
 SHEETS = sorted((Path(__file__).parents[1] / "data" / "cases").glob("*.csv"))
@@ -59,7 +61,9 @@ class Subject:
 
     def read(self, at, text):
         context = Context(".", getattr(self.figures[at], "reckoning", Context().reckoning))
-        return readings_near(text, self.figures[at], context)[0].figure.quantity
+        return likeliest(
+            readings_near(text, self.figures[at], context), self.figures[at].value
+        ).quantity
 
     def witnesses(self, at, carried):
         """The printed lines next below a line that carrying a wrong figure moves past tolerance."""

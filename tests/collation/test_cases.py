@@ -8,8 +8,10 @@ from tests.bench import faults, long_sheets
 from tests.labels import labels_of
 
 UNMATCHED = {
-    # Its digits are right, and it is read by their position.
+    # Their digits are right, and they are read by position.
     ("costard-arcturus880", "lon"),
+    ("costard-arcturus880", "diff"),
+    ("robertson-example1", "secs"),
 }
 """The labels that the diff does not meet."""
 

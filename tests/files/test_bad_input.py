@@ -84,6 +84,7 @@ def test_a_mistyped_line_or_column_is_noticed(file):
     assert [notice.partition(": ")[2] for notice in replica.load(path).diff().notices] == [
         "the column “knd” was passed over. Did you mean kind?",
         "the line “tabel” was passed over. Did you mean table?",
+        "the line “editor” was passed over.",
     ]
 
 

@@ -7,7 +7,10 @@ from replica.notation.respelling import respell
 from replica.quantities import Angle, Date, Log, Number, Time
 
 STYLES = st.builds(
-    Style, st.sampled_from(["+10", "bar", "-10", "signed"]), st.sampled_from(".·,"), st.booleans()
+    lambda *chosen: Style(*chosen),
+    st.sampled_from(["+10", "bar", "-10", "signed"]),
+    st.sampled_from(".·,"),
+    st.booleans(),
 )
 
 

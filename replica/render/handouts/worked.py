@@ -42,4 +42,5 @@ def worked_document(evaluation: Evaluation, lines: Sequence[int]) -> Document:
         view,
         lambda: {"kind": "worked", **ledger_data(evaluation, lines)},
         lambda: ledger_rows(evaluation, lines),
+        length=len(lines),
     )

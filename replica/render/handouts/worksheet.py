@@ -71,6 +71,7 @@ def worksheet_document(
         view,
         lambda: {**about, "lines": rows(), "extracts": extracts},
         rows,
+        length=len(lines),
     )
 
 
