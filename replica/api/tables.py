@@ -48,10 +48,10 @@ class Table:
         all: bool = False,
     ) -> Diff:
         """Collate a transcribed page, which has the columns argument and printed."""
-        from replica.collation.entries import check_entries, usual_places
-        from replica.collation.tails import completed
         from replica.files.table_page import read_page
         from replica.render.check_page import check_document
+        from replica.table_pages.entries import check_entries, usual_places
+        from replica.table_pages.tails import completed
 
         table, path = self._table, Path(file)
         column = column_of(table, function)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from replica.collation.collate import Collation
 from replica.collation.findings import Finding
-from replica.collation.reasons import listed
+from replica.errors import listed
 from replica.notation.marks import normalised
 from replica.notation.respelling import digits_of
 

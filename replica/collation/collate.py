@@ -5,21 +5,27 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
-from replica.collation import habits, reasons
+from replica.collation import reasons
 from replica.collation.costs import Costs, costs_of
+from replica.collation.explanation import Explanation
 from replica.collation.findings import VERDICTS, Finding
-from replica.collation.inquiry import Inquiry
-from replica.collation.state import Groundwork
-from replica.collation.sweep import Sweep
-from replica.collation.verdicts import Judge
+from replica.collation.page import page_of
+from replica.collation.search import HABITUAL, search
+from replica.collation.verdicts import habit_of, judge
 from replica.collation.which_table import Ranking, rank_tables
 from replica.ledger import evaluations
 from replica.ledger.evaluations import Offset
 from replica.ledger.lines import Ledger, users_of
 from replica.lookup import DomainError
 from replica.quantities import Quantity
+from replica.witness.gaps import gap
 from replica.witness.printings import Witness
 from replica.witness.seen import read_witness
+
+SHARP = 0.3
+"""Last places. Only a line that is known so closely shows how it was rounded."""
+DROPPED, RAISED = (-1, -0.6), (0.1, 0.45)
+"""The misses, in last places, of a figure that was cut off, and of one that cannot have been."""
 
 
 class Collation(NamedTuple):
@@ -45,72 +51,84 @@ class Collation(NamedTuple):
 
 def collate(ledger: Ledger, clean: Sequence[Quantity], witness: Witness) -> Collation:
     """Judge every figure of a witness. `clean` is the ledger's clean evaluation."""
-    seen = read_witness(ledger, clean, witness)
-    ground = Groundwork(ledger, clean, seen)
-    inquiry = Inquiry(ground, seen)
-    search, judge = inquiry.search, Judge(ledger, inquiry.search, inquiry.origins)
-    figures = list(clean)
-    if judge.mended:
-        lines = tuple(judge.mended.get(at, line) for at, line in enumerate(ledger.lines))
+    page = page_of(ledger, clean, read_witness(ledger, clean, witness))
+    judged = judge(search(page))
+    explanation, figures = judged.found.explanation, list(clean)
+    if judged.mended:
+        lines = tuple(judged.mended.get(at, line) for at, line in enumerate(ledger.lines))
         with suppress(DomainError):
             figures = evaluations.clean(ledger._replace(lines=lines))
             ledger = ledger._replace(lines=lines)
-    users = users_of(ground.operands)
-    costs = costs_of(ledger, figures, judge.offsets, users, search.sweep.state.slopes)
-    findings = [_inheriting(each, costs.inherits[each.line], ledger) for each in judge.findings]
-    printed = {at: judge.figures[at] for at in ledger.results if at in seen}
-    for at in printed.keys() & search.failing.keys():
-        if not search.failing[at].refuted_by:
-            printed[at] = search.failing[at].seen.near(figures[at].value, figures[at].sign)
-    noticed = _habits(search.sweep)
+    slopes = {at: worked.redone.slopes for at, worked in explanation.lines.items()}
+    costs = costs_of(ledger, figures, judged.offsets, users_of([*page.operands]), slopes)
+    findings = [
+        _inheriting(each, costs.inherits[each.line], ledger, figures[each.line], explanation)
+        for each in judged.findings
+    ]
+    printed = {at: judged.figures[at] for at in ledger.results if at in page.seen}
+    for each in findings:
+        if each.line in printed and each.verdict == "error" and each.figure:
+            printed[each.line] = each.figure
     return Collation(
         witness,
         ledger,
         figures,
-        judge.figures,
+        judged.figures,
         findings,
-        judge.offsets,
+        judged.offsets,
         costs,
         printed,
-        noticed,
-        rank_tables(judge),
+        _habits(explanation),
+        rank_tables(judged),
     )
 
 
-def _inheriting(finding: Finding, slips: Sequence[int], ledger: Ledger) -> Finding:
-    if not slips or finding.verdict not in ("agrees", "rounding"):
+def _inheriting(
+    finding: Finding,
+    slips: Sequence[int],
+    ledger: Ledger,
+    clean: Quantity,
+    explanation: Explanation,
+) -> Finding:
+    """A sound figure names the slips that it carries. A corrected one gets its faultless figure."""
+    if not slips or not finding.printing or finding.verdict == "given":
         return finding
-    nearest = [ledger.lines[at].id for at in slips[-3:]]
-    return finding._replace(reason=reasons.inherited(finding.reason, nearest, len(slips)))
-
-
-def _habits(sweep: Sweep) -> list[str]:
-    """A sentence for each habit of the author's, or of the text's."""
-    ids: dict[str, list[str]] = {}
-    dropped = raised = 0
-    for at, check in sweep.anchors.items():
-        line, printed = sweep.lines[at], check.seen.quantity
-        if check.excuse:
-            ids.setdefault(check.excuse, []).append(line.id)
-        beyond = (
-            sweep.miss(check)
-            * printed.scale
-            * (-1 if printed.units < 0 and line.kind != "log" else 1)
-        )
-        if line.formula and not check.excuse and sweep.reaches[at].noise * printed.scale < 0.3:
-            dropped += -1 < beyond < -0.6
-            raised += 0.1 < beyond < 0.45
-    noticed = [
-        f"{excuse[0].upper()}{excuse[1:]} ({reasons.listed(lines, most=4)})."
-        for excuse, lines in ids.items()
-    ]
-    if dropped >= max(habits.HABITUAL, 3 * raised):
-        noticed.append(f"Truncation: last digits are dropped, not rounded ({dropped} figures).")
-    manners = Counter(
-        check.seen.reading.manner
-        for checks in sweep.checks.values()
-        for check in checks
-        if check.seen.reading
+    if not finding.is_wrong:
+        return finding._replace(reason=reasons.inherited(ledger, finding.reason, slips))
+    checks = explanation.lines[finding.line].checks
+    seen = next(
+        c.case.seen for c in checks if c.case.seen and c.case.seen.printing is finding.printing
     )
-    noticed += [f"{manner.value} ({count})." for manner, count in manners.items() if manner.value]
-    return noticed
+    right = seen.read_instead(finding.suggestion or "", clean)
+    if not right or abs(gap(right, clean.value)) * right.scale < 1.5:
+        return finding
+    faultless = seen.spelt(clean.at(right.scale), ledger.lines[finding.line].style)
+    return finding._replace(faultless=faultless)
+
+
+def _habits(explanation: Explanation) -> list[str]:
+    """A sentence for each habit of the author's, or of the text's."""
+    ledger = explanation.page.ledger
+    excused: dict[str, list[int]] = {}
+    manners: Counter[str] = Counter()
+    dropped = raised = 0
+    for at, worked in sorted(explanation.lines.items()):
+        readings = (check.case.seen and check.case.seen.reading for check in worked.checks)
+        manners.update(reading.manner.value for reading in readings if reading)
+        test = worked.test
+        if not (test and test.is_sound and worked.reach and ledger.lines[at].formula):
+            continue
+        if habit := habit_of(test):
+            excused.setdefault(habit, []).append(at)
+        elif worked.reach.own < SHARP * test.case.unit:
+            is_negative = test.value[0] < 0 and ledger.lines[at].kind != "log"
+            beyond = test.case.miss / test.case.unit * (-1 if is_negative else 1)
+            dropped += DROPPED[0] < beyond < DROPPED[1]
+            raised += RAISED[0] < beyond < RAISED[1]
+    noticed = [
+        f"{habit[0].upper()}{habit[1:]} ({reasons.named(ledger, lines, most=4)})."
+        for habit, lines in excused.items()
+    ]
+    if dropped >= max(HABITUAL, HABITUAL * raised):
+        noticed.append(f"Truncation: last digits are dropped, not rounded ({dropped} figures).")
+    return noticed + [f"{manner} ({count})." for manner, count in manners.items() if manner]

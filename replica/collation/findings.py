@@ -11,6 +11,16 @@ VERDICTS: tuple[Verdict, ...] = (
 )  # fmt: skip
 WRONG = VERDICTS[4:]
 
+Confidence = Literal["sure", "likely", "undecided"]
+
+
+class Other(NamedTuple):
+    """Another account of a finding, about as good: the fault is in this line instead."""
+
+    line: int
+    printed: str | None
+    suggestion: str
+
 
 class Finding(NamedTuple):
     """The verdict on one printing, or on a line that has none."""
@@ -31,6 +41,10 @@ class Finding(NamedTuple):
     """Other lines in which the fault could lie as well."""
     figure: Quantity | None = None
     """The printing as it was read."""
+    confidence: Confidence | None = None
+    ties: tuple[Other, ...] = ()
+    faultless: str | None = None
+    """Where the suggestion still carries an earlier slip, the figure without that."""
 
     @property
     def is_wrong(self) -> bool:

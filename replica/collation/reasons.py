@@ -2,63 +2,77 @@
 
 from collections.abc import Sequence
 
-from replica.collation.causes import UNEXPLAINED, Cause
-from replica.collation.findings import Verdict
+from replica.collation.findings import Other, Verdict
+from replica.collation.kinds import UNEXPLAINED
+from replica.errors import listed
+from replica.ledger.lines import Ledger
 from replica.notation.writing import amount
 from replica.quantities import Quantity
 
-MOST_NAMED = 6
-
-GIVEN = "It is given, and nothing speaks against it."
-UNPRINTED = "The page leaves this step out."
-AGREES = "It is what its operands give."
-
-
-def listed(names: Sequence[str], joint: str = "and", most: int = MOST_NAMED) -> str:
-    """Names in a sentence: a, b and c."""
-    shown = [*names[:most], *([f"{len(names) - most} more"] if len(names) > most else [])]
-    return f"{', '.join(shown[:-1])} {joint} {shown[-1]}" if len(shown) > 1 else "".join(shown)
+PLAIN = {
+    "given": "It is given, and nothing speaks against it.",
+    "unprinted": "The page leaves this step out.",
+    "agrees": "It is what its operands give.",
+}
 
 
-def rounding(units: float, tolerance: float, excuse: str) -> str:
+def named(ledger: Ledger, lines: Sequence[int], joint: str = "and", most: int = 3) -> str:
+    """Some lines by their labels."""
+    return listed([*dict.fromkeys(map(ledger.name, lines))], joint, most)
+
+
+def rounding(units: float, tolerance: float, habit: str) -> str:
     count = f"{abs(units):g} unit{'s' * (abs(units) != 1)}"
     size = f"It is {count} of its last place from the redone figure"
-    return (
-        f"{size}: {excuse}." if excuse else f"{size}, where {tolerance:.3g} can come of rounding."
-    )
+    return f"{size}: {habit}." if habit else f"{size}, where {tolerance:.3g} can come of rounding."
 
 
 def wrong(
-    verdict: Verdict, fault: str, cause: Cause, evidence: Sequence[str], others: Sequence[str]
+    ledger: Ledger,
+    verdict: Verdict,
+    fault: str,
+    cause: tuple[str, str],
+    evidence: Sequence[int],
+    ties: Sequence[Other],
 ) -> str:
     """`fault` says what is the matter with the figure."""
-    why = f"{cause.name}: {cause.detail}" if cause.detail else cause.name
-    why = "its cause is unexplained" if cause.name == UNEXPLAINED else f"likeliest cause: {why}"
-    verb = "follow" + "s" * (len(evidence) == 1)
+    why = f"likeliest cause: {': '.join(filter(None, cause))}"
+    why = "its cause is unexplained" if cause[0] == UNEXPLAINED.name else why
+    count = len({*map(ledger.name, evidence)})
+    follow = f"{named(ledger, evidence)} follow{'s' * (count == 1)}"
     used = {
-        "slip": f"{listed(evidence, most=3)} {verb} the wrong figure",
-        "misprint": f"{listed(evidence, most=3)} {verb} the right figure"
-        if evidence
+        "slip": f"{follow} the wrong figure",
+        "misprint": f"{follow} the right figure"
+        if count
         else "the right figure is printed elsewhere",
     }.get(verdict, "no later line tells whether it was used")
-    elsewhere = f"; the fault may instead lie above, in {listed(others, 'or')}" if others else ""
-    return f"{fault} ({why}), and {used}{elsewhere}."
+    return f"{fault} ({why}), and {used}{_instead(ledger, ties)}."
 
 
 def off_by(value: float, like: Quantity) -> str:
     if round(value * like.scale) == 0:
         return "The sign of its quantity is wrong"
-    return f"It is {amount(value, like)} too {'large' if value > 0 else 'small'}"
+    return f"It is {_too(value, like)}"
 
 
-def hidden(value: float, like: Quantity, evidence: Sequence[str], others: Sequence[str]) -> str:
-    equal = f"; a change in {listed(others, 'or')} would do as well" if others else ""
+def hidden(
+    ledger: Ledger, value: float, like: Quantity, evidence: Sequence[int], ties: Sequence[Other]
+) -> str:
     return (
-        f"This line is not printed, but taken {amount(value, like)} too "
-        f"{'large' if value > 0 else 'small'} it accounts for {listed(evidence)}{equal}."
+        f"This line is not printed, but taken {_too(value, like)} it accounts for "
+        f"{named(ledger, evidence, most=6)}{_instead(ledger, ties)}."
     )
 
 
-def inherited(reason: str, nearest: Sequence[str], count: int) -> str:
-    names = [*nearest, *([f"{count - len(nearest)} more"] if count > len(nearest) else [])]
-    return f"{reason[:-1]}; it inherits the slip{'s' * (count > 1)} in {listed(names)}."
+def inherited(ledger: Ledger, reason: str, slips: Sequence[int]) -> str:
+    names = [*map(ledger.name, slips[-3:]), *[f"{len(slips) - 3} more"] * (len(slips) > 3)]
+    return f"{reason[:-1]}; it inherits the slip{'s' * (len(slips) > 1)} in {listed(names)}."
+
+
+def _too(value: float, like: Quantity) -> str:
+    return f"{amount(value, like)} too {'large' if value > 0 else 'small'}"
+
+
+def _instead(ledger: Ledger, ties: Sequence[Other]) -> str:
+    lines = named(ledger, [each.line for each in ties], "or")
+    return f"; a fault in {lines} would do as well" if ties else ""

@@ -47,7 +47,9 @@ def shares_of(collation: Collation) -> list[Share]:
     slipped: Sequence[Quantity | None] = [None] * len(clean)
     exact: dict[int, Quantity] = {}
     with suppress(DomainError):
-        slipped = evaluations.clean(ledger, collation.offsets) if collation.offsets else clean
+        slipped = (
+            evaluations.clean(ledger, collation.offsets, clean) if collation.offsets else clean
+        )
     with suppress(DomainError):
         values = evaluations.unrounded(ledger)
         for at in ledger.results:

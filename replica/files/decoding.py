@@ -1,10 +1,10 @@
 """From a file's bytes to its text."""
 
 import codecs
-import re
 from pathlib import Path
 
 from replica.errors import ReplicaError, quoted
+from replica.patterns import pattern
 
 LARGEST_FILE = 50_000_000
 _MARKS = (
@@ -14,7 +14,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_TWICE_ENCODED = re.compile("Â[°·º§½]|â€[²³™œ]|âˆ’")
+_TWICE_ENCODED = pattern("Â[°·º§½]|â€[²³™œ]|âˆ’")
 
 
 def contents(path: Path) -> bytes:

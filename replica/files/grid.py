@@ -12,14 +12,15 @@ from replica.files.decoding import contents, decoded
 from replica.files.delimited import DELIMITERS, first_rows, rows_of
 from replica.files.workbook import worksheets
 from replica.notation import Context, context_of
+from replica.patterns import pattern
 
 MOST_ROWS = 100_000
 LONGEST_PREAMBLE = 100
 MOST_EMPTY_ROWS = 1_100_000
 _SPACES = " \t\r\n\u00a0\u2009\u202f\u200b\ufeff"
 _SPREADSHEET_ERRORS = ("#DIV/0!", "#ERROR!", "#N/A", "#NAME?", "#NUM!", "#REF!", "#VALUE!")
-_CLOCK = re.compile(r"[0-9]+:[0-9:.]+ [AP]M")
-_DESCRIPTION = re.compile(r"#? *([A-Za-z_ ]+?) *[:=] *(.*)", re.DOTALL)
+_CLOCK = pattern(r"[0-9]+:[0-9:.]+ [AP]M")
+_DESCRIPTION = pattern(r"#? *([A-Za-z_ ]+?) *[:=] *(.*)", re.DOTALL)
 
 
 class Layout(NamedTuple):
@@ -130,9 +131,9 @@ def _named(cells: list[str], layout: Layout) -> list[str]:
     """The column that each heading names. A pattern finds only one that has no plain name."""
     columns = [_name(cell, layout) for cell in cells]
     known = {*layout.required, *layout.optional}
-    for column, pattern in layout.headings.items():
+    for column, source in layout.headings.items():
         found = (
-            at for at, name in enumerate(columns) if name not in known and re.search(pattern, name)
+            at for at, name in enumerate(columns) if name not in known and re.search(source, name)
         )
         if column not in columns and (at := next(found, None)) is not None:
             columns[at] = column

@@ -8,11 +8,12 @@ from typing import IO
 from xml.etree.ElementTree import Element, iterparse
 
 from replica.files.cells import Calculated, date_text, duration_text, number_text
+from replica.patterns import pattern
 
 _OFFICE, _TABLE, _TEXT = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "table", "text")
 )
-_DURATION = re.compile(r"(-?)P(?:(\d+)D)?T(\d+)H(\d+)M([\d.]+)S")
+_DURATION = pattern(r"(-?)P(?:(\d+)D)?T(\d+)H(\d+)M([\d.]+)S")
 MOST_REPEATS = 1_100_000
 
 

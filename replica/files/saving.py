@@ -2,7 +2,6 @@
 
 import io
 import os
-import shutil
 import time
 from collections.abc import Iterable
 from contextlib import suppress
@@ -37,6 +36,8 @@ def save(path: Path, content: bytes, keep: bool = False) -> Path | None:
 
     The result is where its content is kept, if it is a table, or `keep` is set, and it differs.
     """
+    import shutil
+
     kept = None
     target = Path(os.path.realpath(path))
     draft = target.parent / f".replica-{os.getpid()}-{os.urandom(4).hex()}.part"
@@ -80,6 +81,8 @@ def _differs(old: bytes, new: bytes) -> bool:
 
 def _set_aside(path: Path) -> Path:
     """Copy a file to a name with the present time in it, which no other file has."""
+    import shutil
+
     stamp = time.strftime("%Y%m%d-%H%M%S")
     for number in count(1):
         copy = path.with_stem(f"{path.stem[:150]}.before-{stamp}" + f"-{number}" * (number > 1))

@@ -164,10 +164,13 @@ def _grown(
         used, miss = [real_of(figure)], math.inf
         if value and (right := value if figure.kind == entry.kind else own):
             miss, gain = _fit(reading, right[0])
+            if reading.strained and miss > NEAR:
+                continue
             cost -= gain
+            is_off = abs(gap(figure, right[0])) > reading.figure.last_place
             near = real_of(brought_near(figure, *right))
             # Lines below may follow the print or, after a misprint, the right figure.
-            used = [near] * (right is value) + [value] * (right is own or miss > 0)
+            used = [near] * (right is value) + [value] * (right is own or is_off)
         for each in used:
             choice = Choice(at, reading, miss, path.last)
             values_now = {**path.values, at: each}

@@ -15,13 +15,14 @@ from replica.notation import KINDS, Context, NotationError, Style, kind_named, r
 from replica.notation.loose import bare_digits, by_position
 from replica.notation.marks import normalised
 from replica.notation.units import ARC, LENGTH, MONEY, TIME, System
+from replica.patterns import pattern
 from replica.witness.readings import Manner, Reading
 
 TRIED = ARC, TIME, MONEY, LENGTH
 MOST_ROWS_PARSED = 50_000
 """Over all the attempts to find kinds under which the formulas make sense."""
 MOST_NAMED = 6
-_UNMARKED = re.compile(r"[-+]? ?[0-9][0-9 .,·/½¼¾]*")
+_UNMARKED = pattern(r"[-+]? ?[0-9][0-9 .,·/½¼¾]*")
 
 
 class Understood(NamedTuple):

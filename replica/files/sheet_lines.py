@@ -67,7 +67,9 @@ def places_of(entries: Sequence[Entry], table: Table) -> list[int]:
     for at, entry in enumerate(entries):
         operands = entry.formula.operands() if entry.formula else ()
         logs = [found[each] for each in operands if entries[each].kind == "log"]
-        found.append(own[at] or max(logs, default=following[at]))
+        # A figure that is one place short of its operands may only have lost a digit.
+        is_short = own[at] + 1 == usual == max(logs, default=0)
+        found.append(usual if is_short else own[at] or max(logs, default=following[at]))
     return found
 
 

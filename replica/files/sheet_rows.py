@@ -16,12 +16,13 @@ from replica.notation.loose import bare_digits, by_position
 from replica.notation.marks import normalised
 from replica.notation.style import Form
 from replica.notation.units import System
+from replica.patterns import pattern
 from replica.progress import counted
 from replica.quantities import Kind, Log
 from replica.witness.readings import Manner, Reading, kind_shown, readings
 
 LONGEST_ID = 100
-_ID = re.compile(NAME)
+_ID = pattern(NAME)
 _CONVERSIONS: dict[tuple[Kind, Kind], str] = {
     ("number", "angle"): "arc",
     ("number", "time"): "time",

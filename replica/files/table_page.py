@@ -8,6 +8,7 @@ from replica.files.cells import Shortened
 from replica.files.grid import Layout, read_grid
 from replica.lookup.page import argument_from
 from replica.notation.marks import normalised
+from replica.patterns import pattern
 from replica.quantities import Ratio
 
 PAGE = Layout(
@@ -16,8 +17,8 @@ PAGE = Layout(
     aliases={"number": "argument", "arc": "argument", "entry": "printed"},
     figures=("printed", "argument"),
 )
-_LAST_ROW = re.compile(r"([0-9]{1,3}) ?[°d] ?60 ?[′m]")
-_AMOUNT = re.compile(r"([0-9]{1,3}(?:[,. ][0-9]{3})+|[0-9]{4,}(?=[.,]0))(?:[.,]0+)?")
+_LAST_ROW = pattern(r"([0-9]{1,3}) ?[°d] ?60 ?[′m]")
+_AMOUNT = pattern(r"([0-9]{1,3}(?:[,. ][0-9]{3})+|[0-9]{4,}(?=[.,]0))(?:[.,]0+)?")
 
 
 def read_page(

@@ -22,7 +22,7 @@ TRANSCRIPT = Layout(
     unsaid=(
         *("label", "computed", "value", "difference", "tolerance", "verdict", "reason", "cause"),
         *("suggestion", "inherits", "evidence", "alternatives", "section", "kind", "formula"),
-        *("column", "working", "confidence", "faultless"),
+        *("column", "working", "confidence", "faultless", "ties"),
     ),
 )
 

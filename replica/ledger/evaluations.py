@@ -32,15 +32,22 @@ class Offset(NamedTuple):
         return replace(moved, of=-moved.of) if self.negated and isinstance(moved, Log) else moved
 
 
-def clean(ledger: Ledger, offsets: Mapping[int, Offset] | None = None) -> list[Quantity]:
-    """The faultless figures with the period's table or, with `offsets`, those as printed."""
+def clean(
+    ledger: Ledger, offsets: Mapping[int, Offset] | None = None, known: Sequence[Quantity] = ()
+) -> list[Quantity]:
+    """The faultless figures with the period's table or, with `offsets`, those as printed.
+
+    The faultless ones, if they are `known`, spare the lines that no offset reaches.
+    """
     offsets = offsets or {}
     figures: list[Quantity] = []
     computer = Computer(ledger.table, figures, ledger.zero_has_log)
     spared: dict[int, dict[int, Quantity]] = {}
     for at, line in enumerate(counted(ledger.lines, "computing")):
         try:
-            figure = redone(computer, figures, line, spared.get(at))
+            operands = line.formula.operands() if line.formula and known else ()
+            is_same = known and all(figures[each] == known[each] for each in operands)
+            figure = known[at] if is_same else redone(computer, figures, line, spared.get(at))
         except DomainError as error:
             raise DomainError(f"line {line.id}: {error}") from None
         if offset := offsets.get(at):

@@ -72,6 +72,11 @@ class Ledger(NamedTuple):
         """The lines that some sum takes away."""
         return {at for line in self.lines if line.formula for at in line.formula.subtracted()}
 
+    def name(self, at: int) -> str:
+        """A line's label, with the hypothesis that it belongs to."""
+        line = self.lines[at]
+        return f"{line.label} ({line.column})" if line.column else line.label
+
     def typed(self, at: int) -> str:
         """A line's formula as a sheet has it."""
         formula = self.lines[at].formula

@@ -9,6 +9,7 @@ from replica.ledger.functions import ALIASES, FUNCTIONS
 from replica.ledger.lines import NAME
 from replica.notation import Context, NotationError, read
 from replica.notation.marks import BAR, FRACTIONS, normalised
+from replica.patterns import pattern
 
 LONGEST_FORMULA = 2000
 DEEPEST_FORMULA = 100
@@ -19,7 +20,7 @@ _FIGURE = (
     rf"(?:[♈-♓] ?)?(?:{_PART})(?: ?{_PART})*(?:\.?[0-9]+)?"
     rf"|{_DIGITS}(?:[eE][-+]?[0-9]+|n\b|[{FRACTIONS}])?|[{FRACTIONS}]"
 )
-_TOKEN = re.compile(rf" ?(?:(?P<figure>{_FIGURE})|(?P<name>{NAME})|(?P<mark>\*\*|[-+*/^(),;√]))")
+_TOKEN = pattern(rf" ?(?:(?P<figure>{_FIGURE})|(?P<name>{NAME})|(?P<mark>\*\*|[-+*/^(),;√]))")
 _OPERATORS = str.maketrans({"×": "*", "·": "*", "÷": "/", "[": "(", "]": ")"})
 _POINTED = Context(point=".")
 

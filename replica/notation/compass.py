@@ -5,6 +5,7 @@ from fractions import Fraction
 
 from replica.notation.decimal import split_sign
 from replica.notation.marks import NotationError, fraction, normalised
+from replica.patterns import pattern
 
 _WORDS = {
     "N": "north northerly nord nördl nördlich bor boreal borealis boréale sept septentr "
@@ -16,15 +17,16 @@ _WORDS = {
 }
 SIDES = {word: side for side, words in _WORDS.items() for word in (side.lower(), *words.split())}
 """The letter for each word, in English, Latin, French and German."""
+_WORD = pattern(r"[a-zß-ÿ]+")
 _SIDE = f"(?i:{'|'.join(sorted((word for word in SIDES if word[1:]), reverse=True))})|[NSEW]"
-_FIRST = re.compile(rf"({_SIDE})\.? ?([0-9].*)")
-_LAST = re.compile(
+_FIRST = pattern(rf"({_SIDE})\.? ?([0-9].*)")
+_LAST = pattern(
     rf"(.*?(?:[0-9½¼¾][.,]? |[°′″‴][ ,.]*|[a-z]\.? |[0-9](?=[NEW])|°.*[0-9](?=S)))({_SIDE})\.?"
 )
-_SMALL = re.compile(r"(.*[°′″‴]) ?([nsew])\.?")
-_LATIN = re.compile(r"(.*°.*[0-9′″]\.?) ([AB])\.?")
-_BEARING = re.compile(rf"({_SIDE})[.,]? ?([0-9].*?)[ ,]*({_SIDE})\.?")
-AFTER_NUMBER = re.compile(rf"(.*[0-9])\s({_SIDE})\.?")
+_SMALL = pattern(r"(.*[°′″‴]) ?([nsew])\.?")
+_LATIN = pattern(r"(.*°.*[0-9′″]\.?) ([AB])\.?")
+_BEARING = pattern(rf"({_SIDE})[.,]? ?([0-9].*?)[ ,]*({_SIDE})\.?")
+AFTER_NUMBER = pattern(rf"(.*[0-9])\s({_SIDE})\.?")
 """Without the space, the letter would more likely be a misread digit."""
 
 _QUARTER = "N", "NbE", "NNE", "NEbN", "NE", "NEbE", "ENE", "EbN", "E"
@@ -34,11 +36,16 @@ _ROSE = {
     for side in "WE"
     for points, name in enumerate(_QUARTER)
 }
-_POINT = re.compile(r"([NSEW]{1,3}(?:b[NSEW])?)(?:([¼½¾]|[13]/[24])([NSEW]))?")
+_POINT = pattern(r"([NSEW]{1,3}(?:b[NSEW])?)(?:([¼½¾]|[13]/[24])([NSEW]))?")
+
+
+def _has_side(text: str) -> bool:
+    """Whether it is worth a closer look."""
+    return any(word in SIDES or word in ("a", "b") for word in _WORD.findall(text.lower()))
 
 
 def _parted(text: str) -> tuple[str, str]:
-    if not any(map(str.isalpha, text)):
+    if not _has_side(text):
         return "", text
     if first := _FIRST.fullmatch(text):
         return SIDES[first[1].lower()], first[2]
@@ -57,7 +64,7 @@ def side_of(text: str) -> str:
 
 def bearing_of(text: str) -> tuple[str, str, str] | None:
     """The pole, the arc and the side of a bearing such as S 69° 30′ E."""
-    found = _BEARING.fullmatch(text)
+    found = _BEARING.fullmatch(text) if _has_side(text) else None
     if found and (pole := SIDES[found[1].lower()]) in "NS":
         return (pole, found[2], side) if (side := SIDES[found[3].lower()]) in "EW" else None
     return None

@@ -4,27 +4,28 @@ import re
 
 from replica.notation.marks import BAR, FRACTION, NotationError, fraction
 from replica.notation.style import Figure, LogStyle, Style
+from replica.patterns import pattern
 from replica.quantities import Log, Number
 
 LARGEST_EXPONENT = 100
 
-_SIMPLE = re.compile(
+_SIMPLE = pattern(
     r"([0-9]*)(?:([.,·*-])((?:(?<=[.·*]) |(?<=,) (?=[0-9]{4}))?[0-9]+(?: [0-9]+)*)|\.)?"
 )
-_COMMON_LOG = re.compile(r"([0-9]+)([-.,])([0-9]+)")
-_GROUPED = re.compile(r"([1-9][0-9]{0,2}([,. ′])[0-9]{3}(?:\2[0-9]{3})*)(?:([.,·])([0-9]*))?")
-_VULGAR = re.compile(rf"([0-9]*) ?({FRACTION})")
-_GUARDED = re.compile(r"(.*[.,·*-] ?(?:[0-9] ?){4,}?)(?:[.,·]([0-9]{1,2})|\(([0-9]{1,2})\)|½)")
+_COMMON_LOG = pattern(r"([0-9]+)([-.,])([0-9]+)")
+_GROUPED = pattern(r"([1-9][0-9]{0,2}([,. ′])[0-9]{3}(?:\2[0-9]{3})*)(?:([.,·])([0-9]*))?")
+_VULGAR = pattern(rf"([0-9]*) ?({FRACTION})")
+_GUARDED = pattern(r"(.*[.,·*-] ?(?:[0-9] ?){4,}?)(?:[.,·]([0-9]{1,2})|\(([0-9]{1,2})\)|½)")
 """A logarithm with a half unit, or with digits beyond those of the table."""
-_POWER = re.compile(r"(.*[0-9])[eE]([-+]?[0-9]+)")
-_BARRED = re.compile(rf"([0-9]{BAR}?[0-9]?{BAR})([^0-9].*)?")
-_MINUS_BEFORE = re.compile(r"- ?([1-9])([.,·*].*)")
-_BAR_BEFORE = re.compile(r"(?:[¯‾] ?|- ?(?=[0-9] ?\+))([0-9])(?: ?\+ ?0?)?([.,·*].*)")
+_POWER = pattern(r"(.*[0-9])[eE]([-+]?[0-9]+)")
+_BARRED = pattern(rf"([0-9]{BAR}?[0-9]?{BAR})([^0-9].*)?")
+_MINUS_BEFORE = pattern(r"- ?([1-9])([.,·*].*)")
+_BAR_BEFORE = pattern(r"(?:[¯‾] ?|- ?(?=[0-9] ?\+))([0-9])(?: ?\+ ?0?)?([.,·*].*)")
 """A bar that stands before its digit, or a characteristic set apart: −2 + .39794."""
-_LESS = re.compile(r"(.*[.,·*-][0-9 ]*[0-9]) ?(n?) ?(\()?- ?([0-9]{1,3})(?(3)\))")
-_MARKED = re.compile(r"(.*[0-9)]) ?(?:_?n|\(n\))")
-_MARKED_BEFORE = re.compile(r"(?:n|\(n\)) ?([0-9.,·].*)")
-_THOUSANDS_OR_DECIMALS = re.compile(r"[1-9][0-9]{0,2}([,.])[0-9]{3}")
+_LESS = pattern(r"(.*[.,·*-][0-9 ]*[0-9]) ?(n?) ?(\()?- ?([0-9]{1,3})(?(3)\))")
+_MARKED = pattern(r"(.*[0-9)]) ?(?:_?n|\(n\))")
+_MARKED_BEFORE = pattern(r"(?:n|\(n\)) ?([0-9.,·].*)")
+_THOUSANDS_OR_DECIMALS = pattern(r"[1-9][0-9]{0,2}([,.])[0-9]{3}")
 
 
 def split_sign(text: str) -> tuple[int, str]:

@@ -11,15 +11,16 @@ from replica.notation.marks import FRACTION, NotationError, fraction
 from replica.notation.style import Figure, Form, Style
 from replica.notation.units import ARC, MARKS, POINTS, SYSTEMS, TIME, USUAL, System
 from replica.notation.zodiac import split_zodiac
+from replica.patterns import pattern
 from replica.quantities import Kind, Span, rounded
 
 LONGEST_CLOCK = 48
 """Hours beyond which a time is no time of day, whether or not its days are printed."""
 
-_RAISED = re.compile(r"\^ ?(?:\{ ?\\?([^{}]*?) ?\}|\\?(?=[^0-9]))")
-_POINT_BEFORE_MARK = re.compile(r"(?<=[0-9])([.,·])([°′″])(?=[0-9]*$)")
-_OLD_ZERO = re.compile(r"(?<![^\W_])o(?=[°′″])")
-_GROUP = re.compile(
+_RAISED = pattern(r"\^ ?(?:\{ ?\\?([^{}]*?) ?\}|\\?(?=[^0-9]))")
+_POINT_BEFORE_MARK = pattern(r"(?<=[0-9])([.,·])([°′″])(?=[0-9]*$)")
+_OLD_ZERO = pattern(r"(?<![^\W_])o(?=[°′″])")
+_GROUP = pattern(
     rf"(?P<gap>[ ,.:;·-]*)(?P<whole>[0-9]+(?![0-9/⁄])|(?={FRACTION}))(?: ?(?P<part>{FRACTION}))?"
     r"(?:\.? ?(?P<mark>[°′″‴£]|[^\W\d½¼¾⅓⅔]+))?"
 )

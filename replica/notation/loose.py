@@ -7,10 +7,13 @@ from replica.notation.groups import Group, assemble, form_of, groups, parted
 from replica.notation.marks import FRACTION, LONGEST_FIGURE, NotationError, fraction, normalised
 from replica.notation.style import Figure, Form
 from replica.notation.units import ARC, MARKS, System
+from replica.patterns import pattern
 
-_BARE = re.compile(r"[-+]? ?([0-9]{2,15})")
-_NUMBERS = re.compile(rf"(.*?[0-9].*?)(?: ?({FRACTION})[^0-9]*)?")
-_WORD = re.compile(r"[^\W\d_]+")
+MOST_SIGNS = 36
+"""A sum may run to two or three turns before they are dropped."""
+_BARE = pattern(r"[-+]? ?([0-9]{2,15})")
+_NUMBERS = pattern(rf"(.*?[0-9].*?)(?: ?({FRACTION})[^0-9]*)?")
+_WORD = pattern(r"[^\W\d_]+")
 
 
 def by_position(text: str, system: System) -> list[Figure]:
@@ -25,7 +28,8 @@ def by_position(text: str, system: System) -> list[Figure]:
         for parts in splits:
             for first in firsts if zodiac is None else [1] * (system is ARC):
                 ranks = tuple(range(first, first + len(parts)))
-                if ranks[-1] < len(system.units):
+                is_beyond = system is ARC and first == 0 and parts[0].units > MOST_SIGNS
+                if ranks[-1] < len(system.units) and not is_beyond:
                     with suppress(NotationError):
                         found.append(_assembled(zodiac, parts, Form(system, ranks), sign))
     return found
@@ -82,6 +86,9 @@ def _splits(text: str, stated: bool = False) -> tuple[int, int | None, list[list
     decimal = [*whole[:-2], whole[-2].with_decimals(runs[-1], pointed[1] if pointed else ".")]
     if not stated and (marked := _as_marked(text)):
         return sign, zodiac, [marked]
+    is_marked = len(re.findall("[0-9] ?[°′″]", text)) >= len(runs) - 1 > 0 and text[-1] in "°′″"
+    if not stated and is_marked and len(runs) < 4:
+        return sign, zodiac, [whole]
     if not (pointed or stated or len(runs) > 3):
         return sign, zodiac, [whole]
     return sign, zodiac, [whole, decimal] if len(runs[-1]) < 3 else [decimal, whole]

@@ -1,9 +1,9 @@
 """Look-alike marks, spaces and fractions, reduced to one spelling each."""
 
-import re
 import unicodedata
 
 from replica.errors import ReplicaError
+from replica.patterns import pattern
 
 LONGEST_FIGURE = 80
 BAR = "\u0305"
@@ -31,7 +31,7 @@ _LOOK_ALIKES = {
 }
 _TRANSLATION = {ord(each): mark for mark, others in _LOOK_ALIKES.items() for each in others}
 _TRANSLATION |= {0xFF10 + digit: str(digit) for digit in range(10)}
-_PLAIN = re.compile(r"[-+.,0-9A-Za-z_]*")
+_PLAIN = pattern(r"[-+.,0-9A-Za-z_]*")
 
 
 class NotationError(ReplicaError):

@@ -13,6 +13,7 @@ from replica.notation.loose import in_units
 from replica.notation.marks import BAR, LONGEST_FIGURE, NotationError, normalised
 from replica.notation.style import Context, Figure, Form, Style
 from replica.notation.units import ARC, USUAL
+from replica.patterns import pattern
 from replica.quantities import Angle, Kind
 
 KINDS: dict[str, Kind] = {
@@ -26,20 +27,20 @@ KINDS: dict[str, Kind] = {
 """What a file may declare a figure to be."""
 
 ALONE = Context()
-_COMMON_ANGLE = re.compile(r"([0-9]{1,3})° ?([0-5]?[0-9])′ ?([0-5]?[0-9])″")
+_COMMON_ANGLE = pattern(r"([0-9]{1,3})° ?([0-5]?[0-9])′ ?([0-5]?[0-9])″")
 _TO_SECONDS = Style(form=Form(ARC, (1, 2, 3)))
-_DATE = re.compile(
+_DATE = pattern(
     r"[0-9]{4}[-/][0-9]{1,2}[-/][0-9]|[0-9]{1,2}([./])[0-9]{1,2}\1[0-9]{4}"
     r"|(?i:\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec))"
 )
-_MARKED = re.compile(
+_MARKED = pattern(
     r"[°′″‴:♈-♓£^]|[0-9] ?[dhmsz]|[0-9] [NS]$|[^\W\d]{3}|[0-9½¼¾] ?(?:ft|in|pt|gr|yd|l\.)"
 )
-_STOPPED = re.compile(rf"[-+]? ?[0-9{BAR}]*[.·*][0-9]+[.,;]")
+_STOPPED = pattern(rf"[-+]? ?[0-9{BAR}]*[.·*][0-9]+[.,;]")
 """A decimal with the punctuation of its sentence."""
-_LONE_S = re.compile(r"[-+]? ?[0-9]+ ?s")
-_CLOCK = re.compile(r"[0-9] ?[hʰ][ ,.]*[0-9]|^[^d°]*[0-9] ?[mᵐ][ ,.]*[0-9.]+ ?[sˢ]")
-_IN_SIGNS = re.compile(r"[0-9] ?[sˢ][ ,.]*[0-9]+ ?[°ºd]")
+_LONE_S = pattern(r"[-+]? ?[0-9]+ ?s")
+_CLOCK = pattern(r"[0-9] ?[hʰ][ ,.]*[0-9]|^[^d°]*[0-9] ?[mᵐ][ ,.]*[0-9.]+ ?[sˢ]")
+_IN_SIGNS = pattern(r"[0-9] ?[sˢ][ ,.]*[0-9]+ ?[°ºd]")
 
 
 def kind_named(text: str) -> str:
@@ -79,7 +80,7 @@ def _read(text: str, kind: str | None, context: Context) -> Figure:
         return read_groups(text, KINDS[kind])
     if kind is None and context.timed and _LONE_S.fullmatch(text):
         return read_groups(text, "time")
-    if kind == "number" and AFTER_NUMBER.fullmatch(text):
+    if kind == "number" and " " in text and AFTER_NUMBER.fullmatch(text):
         sign, text = split_direction(text)
         return read_number("-" * (sign < 0) + text, context.point)
     if kind is None and (_MARKED.search(text) or (text[0] in "NSEW" and named_point(text))):

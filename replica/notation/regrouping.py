@@ -10,10 +10,11 @@ from replica.notation.style import Form
 from replica.notation.units import ARC, POINTS
 from replica.notation.writing import numbers_of
 from replica.notation.zodiac import in_sign, split_zodiac
+from replica.patterns import pattern
 from replica.quantities import Quantity, nearest
 
 _GLYPHS = {Fraction(*fraction(glyph)): glyph for glyph in FRACTIONS}
-_RUN = re.compile("[0-9]+")
+_RUN = pattern("[0-9]+")
 
 
 def regrouped(quantity: Quantity, text: str, form: Form) -> str:

@@ -7,14 +7,15 @@ from replica.notation.marks import BAR, normalised
 from replica.notation.regrouping import regrouped, with_fraction
 from replica.notation.style import Style
 from replica.notation.writing import write
+from replica.patterns import pattern
 from replica.quantities import Log, Number, Quantity
 
-DIGIT = re.compile(r"[0-9?]|(?<![A-Za-z])[A-Za-z](?=[0-9?°′″'])(?<![dhmsz])|(?<=[0-9])[BGIOZlo]\b")
+DIGIT = pattern(r"[0-9?]|(?<![A-Za-z])[A-Za-z](?=[0-9?°′″'])(?<![dhmsz])|(?<=[0-9])[BGIOZlo]\b")
 """A digit, or a stray character in the place of one."""
-_RUN = re.compile(r"[0-9]+")
-_NOT_DIGIT = re.compile(r"[^0-9]")
-_SPOILT_RUN = re.compile(r"[0-9?]*(?:[A-Za-mo-z][0-9?]*)+|[0-9?]+")
-_POINT = re.compile(r"[.,·*•∙⋅-](?=[0-9?A-Za-z])")
+_RUN = pattern(r"[0-9]+")
+_NOT_DIGIT = pattern(r"[^0-9]")
+_SPOILT_RUN = pattern(r"[0-9?]*(?:[A-Za-mo-z][0-9?]*)+|[0-9?]+")
+_POINT = pattern(r"[.,·*•∙⋅-](?=[0-9?A-Za-z])")
 
 
 def digits_of(text: str) -> str:
@@ -45,7 +46,7 @@ def respell(quantity: Quantity, text: str, style: Style) -> str:
         else with_fraction(quantity, text)
     ):
         return same_form
-    if quantity.kind == "number" and (named := AFTER_NUMBER.fullmatch(text)):
+    if quantity.kind == "number" and text[-1] > "9" and (named := AFTER_NUMBER.fullmatch(text)):
         if (quantity.units < 0) != (named[2][0] in "SsWw"):
             return write(quantity, style)
         size = Number(abs(quantity.units), quantity.scale)

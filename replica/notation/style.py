@@ -52,6 +52,8 @@ class Context(NamedTuple):
     """Whether .53857 may be a logarithm whose characteristic is left to the reader."""
     unbarred: bool = False
     """Whether 1.69897 may have a negative characteristic: the page leaves out its bars."""
+    tens: bool = False
+    """Whether the page adds ten to its negative logarithms, and has no bars."""
     subtracted: bool = False
     """Whether a minus may only say that the line is taken from another."""
     whole_clock: bool = False

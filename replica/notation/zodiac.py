@@ -3,6 +3,7 @@
 import re
 
 from replica.notation.marks import NotationError
+from replica.patterns import pattern
 
 _NAMES = (
     "aries arietis bélier widder",
@@ -21,7 +22,7 @@ _NAMES = (
 SIGNS = {name: number for number, names in enumerate(_NAMES) for name in names.split()}
 SIGNS |= {names[:length]: n for n, names in enumerate(_NAMES) for length in (3, 4, 5)}
 SIGNS |= {chr(ord("♈") + number): number for number in range(12)}
-_WORD = re.compile(r"(?:\b(?:of|in|du|de la|des|im) )?([♈-♓]|(?<![^\W\d])[^\W\d]{3,11}\b)\.?")
+_WORD = pattern(r"(?:\b(?:of|in|du|de la|des|im) )?([♈-♓]|(?<![^\W\d])[^\W\d]{3,11}\b)\.?")
 
 
 def split_zodiac(text: str) -> tuple[int | None, str]:

@@ -3,11 +3,11 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from replica.collation.entries import Entry
 from replica.collation.findings import VERDICTS
 from replica.lookup import Table
 from replica.lookup.page import column_name
 from replica.render.views import Document, Grid, Record
+from replica.table_pages.entries import Entry
 
 
 def check_document(

@@ -9,6 +9,7 @@ from replica.ledger.lines import Ledger
 from replica.notation import write
 from replica.progress import counted
 from replica.render.figures import change, value_of
+from replica.render.findings import working_of, working_text
 from replica.render.flow import moved_results
 from replica.render.views import Record
 from replica.version import VERSION
@@ -47,16 +48,33 @@ def diff_lines(collation: Collation) -> list[Record]:
                 "section": ledger.sections[line.section].id,
                 "locator": printing.locator if printing else "",
                 "note": printing.note if printing else "",
+                "confidence": finding.confidence,
+                "faultless": finding.faultless,
+                "ties": [
+                    {
+                        "id": ledger.lines[n].id,
+                        "label": ledger.lines[n].label,
+                        "printed": text,
+                        "suggestion": right,
+                    }
+                    for n, text, right in finding.ties
+                ],
+                "working": working_of(collation, finding) if finding.is_wrong else None,
             }
         )
     return records
 
 
 def diff_rows(collations: Sequence[Collation]) -> list[Record]:
-    if len(collations) == 1:
-        return diff_lines(collations[0])
     return [
-        {**row, "witness": each.witness.name} for each in collations for row in diff_lines(each)
+        row
+        | {
+            "ties": [f"{tie['id']}: {tie['suggestion']}" for tie in row["ties"]],
+            "working": working_text(row["working"]),
+        }
+        | ({"witness": each.witness.name} if collations[1:] else {})
+        for each in collations
+        for row in diff_lines(each)
     ]
 
 

@@ -3,19 +3,20 @@
 from collections.abc import Sequence
 
 from replica.collation.apparatus import Place, apparatus_of
-from replica.collation.causes import UNEXPLAINED
 from replica.collation.collate import Collation
 from replica.collation.findings import WRONG, Finding
-from replica.collation.reasons import listed
+from replica.collation.kinds import UNEXPLAINED
 from replica.collation.shares import Share, shares_of
+from replica.errors import listed
 from replica.ledger import evaluations
 from replica.ledger.lines import Ledger
 from replica.render.diff_data import diff_data, diff_rows
-from replica.render.figures import LACKING, change, counted_as, name_of, text_of
+from replica.render.figures import LACKING, change, counted_as, text_of
+from replica.render.findings import CONFIDENCE, finding_view, folded_view, in_order
 from replica.render.flow import flow_drawing, moved_results
 from replica.render.ledger_page import Evaluation, arithmetic
-from replica.render.steps import WITH_DRAWINGS, heading
-from replica.render.views import Document, Grid, Record, marked
+from replica.render.steps import WITH_DRAWINGS
+from replica.render.views import Document, Grid, Record
 from replica.version import VERSION
 
 MOST_RESULTS = 12
@@ -52,9 +53,11 @@ def diff_document(collations: Sequence[Collation], everything: bool) -> Document
 
 
 def _report(collation: Collation, format: str, everything: bool) -> Record:
-    wrong = [finding for finding in collation.findings if finding.is_wrong]
+    shown_fully, folded = in_order(collation)
+    wrong = shown_fully + folded
     slips = {each.line: number for number, each in enumerate(wrong, 1) if each.verdict == "slip"}
     shares, ranking = shares_of(collation), collation.tables
+    views = [finding_view(collation, each, number) for number, each in enumerate(wrong, 1)]
     shown = shares[-MOST_RESULTS:]
     return {
         "name": collation.witness.name,
@@ -69,7 +72,14 @@ def _report(collation: Collation, format: str, everything: bool) -> Record:
         "results": _results(collation.ledger, shown),
         "hidden_results": len(shares) - len(shown),
         "shares": _shares(collation.ledger, shown) if slips else None,
-        "findings": [finding_view(collation, each, number) for number, each in enumerate(wrong, 1)],
+        "findings": views,
+        "leading": views[: len(shown_fully)],
+        "folded": folded_view(collation, folded, len(shown_fully) + 1) if folded else None,
+        "doubts": [
+            f"{word.capitalize()}: {meaning}."
+            for word, meaning in CONFIDENCE.items()
+            if word != "sure" and any(each.confidence == word for each in shown_fully)
+        ],
         "flow": flow_drawing(collation, slips) if format in WITH_DRAWINGS else None,
         "habits": collation.habits,
         "conclusion": ranking.conclusion,
@@ -104,7 +114,7 @@ def _opening(collation: Collation, wrong: Sequence[Finding]) -> str:
         if (number := sum(each.verdict == verdict for each in printed))
     ]
     text += f". {'Of the rest, ' * bool(count)}{listed(sound)}." if sound else "."
-    if unexplained := sum(each.cause == UNEXPLAINED for each in wrong):
+    if unexplained := sum(each.cause == UNEXPLAINED.name for each in wrong):
         text += f" The cause of {counted_as(unexplained, 'fault')} is unexplained."
     return text
 
@@ -119,8 +129,7 @@ def _mattered(collation: Collation, slips: dict[int, int]) -> str:
     if not weights:
         return "No slip reaches the results." if any(collation.summary[v] for v in WRONG) else ""
     names = [
-        f"{name_of(ledger, at)} [{slips[at]}]"
-        for at in sorted(weights, key=lambda at: -weights[at])
+        f"{ledger.name(at)} [{slips[at]}]" for at in sorted(weights, key=lambda at: -weights[at])
     ]
     count = counted_as(len(names), "slip changes", "slips change")
     order = ", the weightiest first" * (len(names) > 1)
@@ -164,7 +173,7 @@ def as_printed(collation: Collation) -> Evaluation:
         ]
         for s in shares_of(collation)
     ]
-    slips = listed([ledger.lines[at].id for at in sorted(collation.offsets)], most=12)
+    slips = listed([ledger.name(at) for at in sorted(collation.offsets)], most=12)
     return Evaluation(
         ledger,
         evaluations.clean(ledger, collation.offsets),
@@ -177,36 +186,6 @@ def as_printed(collation: Collation) -> Evaluation:
         ],
         results=Grid(("result", "with the slips", "printed", "left over"), "lrrr", rows),
     )
-
-
-def finding_view(collation: Collation, finding: Finding, number: int) -> Record:
-    ledger, at, printing = collation.ledger, finding.line, finding.printing
-    line, right = ledger.lines[at], finding.suggestion or ""
-    found = (
-        printing.text
-        if printing
-        else text_of(collation.from_print[at], ledger, at).removesuffix("n")
-    )
-    cost = ""
-    if finding.verdict == "slip":
-        effects = [
-            f"{ledger.results[result]} by {change(by, collation.clean[result])}"
-            for result, by in moved_results(collation, at).items()
-        ]
-        cost = f"It moves {listed(effects, most=8)}." if effects else "It moves no result."
-    return {
-        "number": number,
-        "verdict": finding.verdict,
-        "id": line.id,
-        "label": name_of(ledger, at),
-        "locator": (printing and printing.locator) or heading(ledger.sections[line.section]),
-        "word": "printed" if printing else "taken as",
-        "found": marked(found, right),
-        "right": marked(right, found),
-        "reason": finding.reason,
-        "cost": cost,
-        "note": printing.note if printing else "",
-    }
 
 
 def _everything(collation: Collation) -> Grid:

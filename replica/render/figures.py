@@ -28,11 +28,5 @@ def change(value: float | None, like: Quantity) -> str:
     return ("+" if value > 0 else "−") + size if any(d in size for d in "123456789") else "0"
 
 
-def name_of(ledger: Ledger, at: int) -> str:
-    """A line's label, with the hypothesis that it belongs to."""
-    line = ledger.lines[at]
-    return f"{line.label} ({line.column})" if line.column else line.label
-
-
 def counted_as(count: int, noun: str, plural: str = "") -> str:
     return f"{count:,} {noun if count == 1 else plural or noun + 's'}"

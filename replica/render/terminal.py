@@ -69,9 +69,9 @@ def columns(rows: Sequence[Sequence[str]], align: str, indent: int = 2) -> str:
     return "\n".join(lines)
 
 
-def tabulated(grid: Grid) -> str:
+def tabulated(grid: Grid, indent: int = 2) -> str:
     head = [grid.head, [RULE] * len(grid.align)] if grid.head else []
-    return columns([*head, *grid.rows], grid.align)
+    return columns([*head, *grid.rows], grid.align, indent)
 
 
 def ruled(panel: Panel) -> str:

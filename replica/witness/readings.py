@@ -13,15 +13,21 @@ from replica.notation.decimal import barred_for_minus
 from replica.notation.loose import bare_digits, by_position, in_units
 from replica.notation.marks import normalised
 from replica.notation.units import MONEY, USUAL
+from replica.patterns import pattern
 from replica.quantities import Kind, Log, Number, Quantity, rounded
 from replica.witness.gaps import gap
 
 FITTING = 2.5
 """Last places within which a strained reading must come to be taken."""
+PLAINLY_NEARER = 5
+"""Where none fits, the first reading yields only to one that is so many times nearer."""
 FAR_NEARER = 50
 """Or it must be so many times nearer than a plain reading that is nothing like the value."""
-_POINTLESS = re.compile(r"([-+]? ?[0-9]+)[ ′″°:;,.]{1,3}([0-9]+)[′″]?")
-_MARK = re.compile(r"[°′″‴£]|[^\W\d½¼¾]")
+NEAR = 0.1
+"""A figure with its point or marks that is within this share of its value has no other reading."""
+_SURE = pattern(r"[0-9]+[-.·][0-9]{4,}|[0-9]+°.*")
+_POINTLESS = pattern(r"([-+]? ?[0-9]+)[ ′″°:;,.]{1,3}([0-9]+)[′″]?")
+_MARK = pattern(r"[°′″‴£]|[^\W\d½¼¾]")
 
 
 class Manner(Enum):
@@ -198,6 +204,11 @@ def is_mantissa(text: str) -> bool:
 
 def readings_near(text: str, expected: Quantity, context: Context) -> list[Reading]:
     """The readings of a text for a line whose figure is roughly known."""
+    if not context.units and _SURE.fullmatch(text):
+        with suppress(NotationError):
+            figure = read(text, expected.kind, context)
+            if abs(gap(figure.quantity, expected.value)) < NEAR * abs(expected.value):
+                return [Reading(figure)]
     found = readings(text, expected.kind, context)
     return found + without_point(text, expected.kind, expected.value, expected.scale, context)
 
@@ -211,6 +222,12 @@ def likeliest(found: Sequence[Reading], value: float) -> Reading:
         return abs(gap(reading.quantity, value))
 
     usual = min((each for each in found if not each.strained), key=miss, default=found[0])
+    if (
+        miss(found[0])
+        < PLAINLY_NEARER * miss(usual)
+        > usual.figure.last_place * FITTING * PLAINLY_NEARER
+    ):
+        usual = found[0]
     nearest = min(found, key=miss)
     fits = miss(nearest) < FITTING * nearest.figure.last_place < miss(usual) / 2
     is_wild = miss(usual) > max(abs(value) / 2, FAR_NEARER * miss(nearest))

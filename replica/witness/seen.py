@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import NamedTuple
 
 from replica.ledger.lines import Ledger
-from replica.notation import Context, NotationError, Style, write
+from replica.notation import Context, Figure, NotationError, Style, write
 from replica.notation.compass import side_of
-from replica.notation.respelling import respell
+from replica.notation.respelling import digits_of, respell
 from replica.quantities import Date, Quantity
 from replica.witness.gaps import brought_near, gap
 from replica.witness.printings import Printing, Witness
@@ -20,27 +22,74 @@ from replica.witness.readings import (
     with_bar,
 )
 
+NEARLY_ALL = 0.75
 SAME_MANTISSA = 0.1
 """A logarithm this near to its line's, once it is given a bar, has only lost the bar."""
 
 
-@dataclass(eq=False, slots=True)
+class Place(NamedTuple):
+    """One digit of a printing."""
+
+    at: int
+    """In its text."""
+    digit: int
+    weight: float
+    """What one more of it adds to the value."""
+
+
+@dataclass(eq=False)
 class Seen:
-    """A printing, with its reading or the reason why it has none."""
+    """A printing, with one reading or the reason why it has none."""
 
     printing: Printing
     context: Context
+    expected: Quantity
+    """The faultless figure of its line."""
     reading: Reading | None = None
     trouble: str = ""
     marks_sign: bool = False
     """Whether the presence or absence of an n can be held against it."""
-    readings: Sequence[Reading] = ()
+    readings: list[Reading] = field(default_factory=list)
     """All that its text allows."""
+    _others: dict[Reading, "Seen"] = field(default_factory=dict)
 
-    def choose(self, value: float) -> None:
-        """Take the reading that is likeliest for a value."""
-        if len(self.readings) > 1:
-            self.reading = likeliest(self.readings, value)
+    def read_for(self, value: float) -> "Seen":
+        """The same printing, with the reading that is likeliest for a value."""
+        if len(self.readings) == 1:
+            return self
+        reading = likeliest(self.readings, value) if self.readings else self._by_digits(value)
+        if not reading or reading is self.reading:
+            return self
+        if reading not in self._others:
+            self._others[reading] = replace(self, reading=reading, readings=[reading])
+        return self._others[reading]
+
+    def _by_digits(self, value: float) -> Reading | None:
+        """Whatever its marks, a text is the figure whose digits it has."""
+        digits = re.sub("[^0-9]", "", self.printing.text).lstrip("0")
+        is_decimal = self.expected.kind in ("log", "number")
+        for scale in [10**n for n in range(12)] if is_decimal else (60, 3600, 36000, 360000):
+            near = replace(self.expected, units=round(value * scale), scale=scale)
+            for figure in near, near.moved(-1), near.moved(1):
+                if digits == re.sub("[^0-9]", "", write(figure)).lstrip("0") != "":
+                    is_whole = digits_of(self.printing.text).isdecimal()
+                    return (
+                        Reading(Figure(figure, Style()), Manner.BY_POSITION) if is_whole else None
+                    )
+        return None
+
+    @cached_property
+    def places(self) -> list[Place]:
+        """Its digits. Their weights are found by reading it again with one of them changed."""
+        text, found = self.printing.text, []
+        for run in re.finditer("[0-9]+", text) if self.reading else ():
+            at, digit = run.end() - 1, int(run[0][-1])
+            step = -1 if digit else 1
+            other = self.read_instead(f"{text[:at]}{digit + step}{text[at + 1 :]}", self.quantity)
+            if other and (weight := gap(other, self.quantity.value) / step):
+                spots = range(run.start(), run.end())
+                found += [Place(n, int(text[n]), weight * 10 ** (at - n)) for n in spots]
+        return found
 
     @property
     def quantity(self) -> Quantity:
@@ -62,8 +111,16 @@ class Seen:
             way = own.figure.style.form, own.start, own.factor
             found = [r for r in found if (r.figure.style.form, r.start, r.factor) == way]
         else:
-            found = [r for r in found if not r.strained or (own and r.manner is own.manner)]
+            manner = own.manner if own else Manner.AS_IT_STANDS
+            found = [r for r in found if r.manner in (manner, Manner.AS_IT_STANDS)]
         return min((r.quantity for r in found), key=lambda q: abs(gap(q, like.value)), default=None)
+
+    def emended(self, figure: Quantity, style: Style) -> "Seen":
+        """Another figure, as if it were printed here."""
+        reading = self.reading or Reading(Figure(figure, style))
+        reading = reading._replace(figure=reading.figure._replace(quantity=figure))
+        printing = self.printing._replace(text=self.spelt(figure, style))
+        return replace(self, printing=printing, reading=reading, readings=[reading], _others={})
 
     def spelt(self, figure: Quantity, style: Style) -> str:
         """A figure in the convention of this printing. `style` serves if that cannot be read."""
@@ -86,13 +143,15 @@ class Seen:
             shown = figure.moved(-2 * whole * figure.scale)
             sign = text[: len(text) - len(text.lstrip("-−– "))]
             return sign + respell(shown, text[len(sign) :], style._replace(logs="signed"))
+        if self.context.tens and figure.kind == "log" and figure.units < 0:
+            # A 1 for a 9 is no lost bar, on a page that has none.
+            text = re.sub(r"^(\W*)[1-4](?=[^0-9])", r"\g<1>9", text)
         return respell(figure, text, style)
 
 
-def with_lost_bar(reading: Reading, value: float) -> float:
-    """A logarithm with a bar over its characteristic, if that is all but the value; else 0."""
+def _has_lost_bar(reading: Reading, value: float) -> bool:
     barred = with_bar(reading) if reading.manner is Manner.AS_IT_STANDS else None
-    return barred.value if barred and abs(barred.value - value) < SAME_MANTISSA else 0.0
+    return bool(barred and abs(barred.value - value) < SAME_MANTISSA)
 
 
 def read_witness(
@@ -108,10 +167,21 @@ def read_witness(
         for each in printings
     ]
     logs = [seen for seen in everything if seen.reading and seen.quantity.kind == "log"]
-    if _leaves_out_bars(logs, clean):
+    lost, tens = _ways_of_negative_logs(logs, clean)
+    if lost >= max(2, NEARLY_ALL * (lost + tens)):
         for seen in logs:
             seen.context = seen.context._replace(unbarred=True)
             _read(seen, clean[seen.printing.line])
+    elif tens > NEARLY_ALL * (lost + tens) and not any(map(_is_barred, logs)):
+        tens_added = context._replace(tens=True)
+        for seen in logs:
+            formula = ledger.lines[seen.printing.line].formula
+            # The logarithm of a plain number may have a bar on any page.
+            seen.context = (
+                tens_added
+                if formula and formula.op != "log" and seen.context is context
+                else seen.context
+            )
     if _marks_signs(logs, clean):
         for seen in logs:
             seen.marks_sign = True
@@ -130,21 +200,23 @@ def _seen(
         context = context._replace(
             reckoning=expected.reckoning, month=line.style.month or (year, month)
         )
-    if printing.units or subtracted:
+    if printing.units or (subtracted and printing.text[:1] in "-−–"):
         context = context._replace(units=printing.units, subtracted=subtracted)
     if not (line.formula or printing.reading):
         context = context._replace(sides=())
-    seen = Seen(printing, context)
-    _read(seen, expected)
+    seen = Seen(printing, context, expected)
+    _read(seen, expected, line.style.signs)
     return seen
 
 
-def _read(seen: Seen, expected: Quantity) -> None:
+def _read(seen: Seen, expected: Quantity, in_signs: bool = False) -> None:
     settled = seen.printing.reading
     try:
         seen.readings = (
             [settled] if settled else readings_near(seen.printing.text, expected, seen.context)
         )
+        if seen.readings[0].manner is Manner.BY_POSITION and in_signs:
+            seen.readings.sort(key=lambda each: not each.figure.style.signs)
         seen.reading = likeliest(seen.readings, expected.value)
     except NotationError as error:
         seen.trouble = str(error).rpartition("”: ")[2]
@@ -156,14 +228,18 @@ def _leaves_out_characteristics(printings: Sequence[Printing], clean: Sequence[Q
     return sum(figure.kind == "log" and not 0 <= figure.value < 1 for figure in figures) > 1
 
 
-def _leaves_out_bars(logs: Sequence[Seen], clean: Sequence[Quantity]) -> bool:
-    """It is the way of the page if nearly all its negative logarithms have lost one."""
+def _ways_of_negative_logs(logs: Sequence[Seen], clean: Sequence[Quantity]) -> tuple[int, int]:
+    """How many have lost a bar, and how many have not."""
     lost = [
-        seen.reading.manner is Manner.UNBARRED or bool(with_lost_bar(seen.reading, value))
+        seen.reading.manner is Manner.UNBARRED or _has_lost_bar(seen.reading, value)
         for seen in logs
         if seen.reading and (value := clean[seen.printing.line].value) < 0
     ]
-    return sum(lost) >= max(2, 0.75 * len(lost))
+    return sum(lost), len(lost) - sum(lost)
+
+
+def _is_barred(seen: Seen) -> bool:
+    return bool(seen.reading and seen.reading.figure.style.logs == "bar")
 
 
 def _marks_signs(logs: Sequence[Seen], clean: Sequence[Quantity]) -> bool:

@@ -10,6 +10,7 @@ import re
 import tempfile
 from collections import Counter
 from pathlib import Path
+from statistics import median
 
 from replica.collation.collate import collate
 from replica.errors import ReplicaError
@@ -126,7 +127,10 @@ def judge(subject, kind, at, texts, verdicts):
     except ReplicaError:
         return set(), []
     named = {line for each in wrong for line in (each.line, *each.alternatives)}
+    tied = {line for each in wrong for line in (each.line, *(tie.line for tie in each.ties))}
     marks = {"found"} if wrong else set()
+    marks |= {"flagged"} if at in {each.line for each in wrong} else set()
+    marks |= {"tied"} if at in tied else set()
     marks |= {"named"} if at in named else set()
     if kind != "unprinted" and [each.line for each in wrong] == [at]:
         figure = subject.figures[at]
@@ -154,6 +158,9 @@ def run(names, count, seed, verbose=False):
         group = kind if kind == "unprinted" else "printed"
         groups_of = [group, *["datum"] * (not subject.ledger.lines[at].formula)]
         tally.update((each, mark) for each in groups_of for mark in ("planted", *marks))
+        if "named" in marks:
+            named = {line for each in wrong for line in (each.line, *each.alternatives)}
+            tally.update((each, "lines named", len(named)) for each in groups_of)
         if verbose and ("named" if kind == "unprinted" else "right") not in marks:
             lines = subject.ledger.lines
             flagged = [
@@ -184,15 +191,24 @@ def main():
     tally = run(names, asked.count, asked.seed, asked.verbose)
     print(f"{len(names)} faultless ledgers: {tally['alarms']} alarms")
     for group, mark, words in (
-        ("printed", "found", "found"),
-        ("printed", "right", "located, named and corrected, with no other line flagged"),
-        ("printed", "exact", "the same, and corrected to the last digit"),
-        ("datum", "right", "located, named and corrected (counted above too)"),
+        ("printed", "exact", "the only finding, with its verdict, corrected to the last digit"),
+        ("printed", "right", "the same, corrected within its tolerance"),
+        ("printed", "flagged", "a finding"),
+        ("printed", "found", "some line is flagged"),
+        ("datum", "right", "the only finding, and corrected (counted above too)"),
+        ("datum", "tied", "a finding, or tied with one"),
         ("datum", "named", "among the lines named"),
+        ("unprinted", "flagged", "a finding"),
+        ("unprinted", "tied", "a finding, or tied with one"),
         ("unprinted", "named", "among the lines named"),
     ):
         part, whole = tally[group, mark], tally[group, "planted"]
         print(f"{group:>9}: {part:4} of {whole:4}  {part / max(whole, 1):6.1%}  {words}")
+        if mark == "named":
+            sizes = [key[2] for key in tally.elements() if key[:2] == (group, "lines named")]
+            print(
+                f"{'':33}a median of {median(sizes or [0]):g} lines, at most {max(sizes, default=0)}"
+            )
 
 
 if __name__ == "__main__":

@@ -1,22 +1,20 @@
 """A passage with an error to find: the real slip of the print, or a planted one."""
 
 import random
-import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
 from replica.collation.collate import Collation
-from replica.collation.findings import Finding
 from replica.errors import ReplicaError
 from replica.ledger import evaluations
-from replica.ledger.lines import NAME, Ledger, users_of
+from replica.ledger.lines import users_of
 from replica.lookup import DomainError
 from replica.notation import write
 from replica.quantities import Quantity
-from replica.render.diff_page import finding_view
-from replica.render.figures import change, name_of
+from replica.render.figures import change
+from replica.render.findings import finding_view
 from replica.render.handouts.extracts import extract_grids, extracts_for, with_rows
 from replica.render.handouts.worked import primer_topics
 from replica.render.ledger_page import Evaluation
@@ -63,18 +61,8 @@ def real_puzzle(collation: Collation, lines: Sequence[int] | None) -> Puzzle | N
             if finding.printing:
                 texts[finding.line] = finding.printing.text
             if finding.is_wrong:
-                reason = _in_symbols(finding, ledger)
-                found.append(finding_view(collation, reason, len(found) + 1))
+                found.append(finding_view(collation, finding, len(found) + 1))
     return Puzzle(lines, collation.from_print, texts, found)
-
-
-def _in_symbols(finding: Finding, ledger: Ledger) -> Finding:
-    """A student's page has no ids, so the reason names the other lines by their labels."""
-    named = (ledger.lines[at] for at in (*finding.evidence, *finding.alternatives))
-    labels = {line.id: line.label for line in named}
-    start, joint, rest = finding.reason.partition(", and " if finding.printing else " for ")
-    rest = re.sub(NAME, lambda name: labels.get(name[0], name[0]), rest)
-    return finding._replace(reason=start + joint + rest)
 
 
 def planted_puzzle(evaluation: Evaluation, lines: Sequence[int], seed: int) -> Puzzle:
@@ -121,14 +109,14 @@ def _planted(evaluation: Evaluation, figures: Sequence[Quantity], at: int) -> Re
         "number": 1,
         "verdict": "slip",
         "id": line.id,
-        "label": name_of(ledger, at),
+        "label": ledger.name(at),
         "locator": heading(ledger.sections[line.section]),
         "word": "shown",
         "found": marked(wrong, right),
         "right": marked(right, wrong),
         "reason": "One digit was changed for this exercise, and the lines below follow it.",
         "cost": f"It moves {', '.join(effects[:8])}." if effects else "It moves no result.",
-        "note": "",
+        **dict.fromkeys(("note", "confidence", "doubt", "rivals", "ties", "working"), ""),
     }
 
 

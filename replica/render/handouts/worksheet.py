@@ -7,7 +7,6 @@ from replica.errors import ReplicaError
 from replica.ledger.functions import INVERSES, LOOK_UPS, UNTABULATED
 from replica.ledger.lines import Ledger
 from replica.lookup.page import column_name
-from replica.render.figures import name_of
 from replica.render.handouts.answers import fingerprints
 from replica.render.handouts.extracts import extract_grids, extracts_for, with_rows
 from replica.render.handouts.worked import primer_topics
@@ -45,10 +44,10 @@ def worksheet_document(
 
     def view(format: str) -> Record:
         answers = [
-            [f"({n})", name_of(ledger, at), evaluation.text(at), "; ".join(evaluation.working(at))]
+            [f"({n})", ledger.name(at), evaluation.text(at), "; ".join(evaluation.working(at))]
             for at, n in blanks.items()
         ]
-        tasks = [[f"({n})", name_of(ledger, at), _task(evaluation, at)] for at, n in blanks.items()]
+        tasks = [[f"({n})", ledger.name(at), _task(evaluation, at)] for at, n in blanks.items()]
         return {
             "ledger": ledger,
             "seed": seed,

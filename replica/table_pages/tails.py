@@ -5,9 +5,9 @@ import re
 from collections.abc import Sequence
 from contextlib import suppress
 
-from replica.collation.entries import Transcribed
 from replica.lookup.catalogue import PLACES
 from replica.lookup.columns import value_at
+from replica.table_pages.entries import Transcribed
 
 NEAR = 2
 """Units of the last place within which some digits count as the end of an entry."""

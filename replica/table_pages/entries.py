@@ -6,13 +6,11 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
-from replica.collation import edits
-from replica.collation.causes import ROW, UNEXPLAINED
-from replica.collation.findings import Verdict
 from replica.lookup import Table
 from replica.lookup.catalogue import entry_from
 from replica.lookup.columns import correctly_rounded, value_at
 from replica.notation import NotationError, Style, read, write
+from replica.notation.edits import edit_between
 from replica.notation.respelling import digits_of, respell
 from replica.progress import counted
 from replica.quantities import Log, Number, Ratio
@@ -21,6 +19,7 @@ Transcribed = tuple[str, Ratio, str]
 """An argument as typed and as a number or seconds, and the entry printed for it."""
 
 _FINER = 1000
+ROW, UNEXPLAINED = "a neighbouring table row", "unexplained"
 
 
 class Entry(NamedTuple):
@@ -32,7 +31,8 @@ class Entry(NamedTuple):
     """The correctly rounded entry, in the convention of the page."""
     value: float | None
     difference: int | None
-    verdict: Verdict
+    verdict: str
+    """given, agrees, rounding or error."""
     reason: str
     cause: str | None = None
 
@@ -69,7 +69,7 @@ def check_entries(
     for at, entry in enumerate(entries):
         if entry.verdict == "error" and entry.difference is not None:
             near = entries[max(at - 1, 0) : at + 2]
-            cause = edits.cause_between(digits_of(entry.printed), digits_of(entry.right))
+            cause = edit_between(digits_of(entry.printed), digits_of(entry.right))
             cause = ROW if any(each.right == entry.printed for each in near) else cause
             reason = f"{entry.reason[:-1]} (likeliest cause: {cause})." if cause else entry.reason
             entries[at] = entry._replace(cause=cause or UNEXPLAINED, reason=reason)

@@ -1,0 +1,1 @@
+"""Checking a transcribed page of a table against the true values."""
