@@ -24,6 +24,7 @@ lint: .venv/test-installed
 # The peers pin old libraries, so they have an environment of their own.
 bench: .venv/test-installed .venv-bench/installed
 	$(BIN)/python -m tests.bench.faults
+	$(BIN)/python -m tests.bench.crowded
 	$(BIN)/python -m tests.bench.unseen
 	$(BIN)/python -m tests.bench.orbits
 	$(BIN)/python -m tests.bench.speed --peers .venv-bench/bin/python

@@ -1,6 +1,6 @@
 """The right figure for a wrong printing, and the name of its fault."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from string import digits
 
 from replica.collation import kinds
@@ -15,8 +15,8 @@ from replica.witness.seen import Seen
 
 CLOSE = 2.5
 """Last places between the right figure and one that a small error would account for."""
-EXACT = 1.0
-"""Gained by the very figure that a faultless computer gets."""
+EXACT, FOLLOWED = 1.0, 1.5
+"""Gained by the figure that a faultless computer gets, and by one that later lines follow."""
 DIGIT_AND_ROUNDING = "a digit, and the rounding of the last"
 ROUND_AMOUNT = "a round amount"
 
@@ -49,14 +49,19 @@ def options_for(case: Case) -> list[tuple[float, Quantity]]:
     assert seen is not None
     if seen.reading:
         return edited(case, (*kinds.OF_FORM, *kinds.EDITS[:-1])) or edited(case, kinds.EDITS[-1:])
-    text, like = seen.printing.text, figure_of(case.right, seen.expected)
-    texts = (text[: m.start()] + d + text[m.end() :] for m in DIGIT.finditer(text) for d in digits)
+    like = figure_of(case.right, seen.expected)
     return [
         (kinds.ONE_DIGIT.cost(False), brought_near(figure, *case.right))
-        for each in texts
+        for each in _with_a_digit_changed(seen.printing.text)
         if (figure := seen.read_instead(each, like))
         and abs(gap(figure, case.right[0])) < case.noise + 1 / figure.scale
     ]
+
+
+def _with_a_digit_changed(text: str) -> Iterator[str]:
+    for each in DIGIT.finditer(text):
+        is_first = not each.start() and text[1:2].isdigit()
+        yield from (text[: each.start()] + d + text[each.end() :] for d in digits[is_first:])
 
 
 def scale_of(case: Case, options: Sequence[tuple[float, Quantity]]) -> int:
@@ -88,9 +93,11 @@ def likeliest(
     def cost(option: tuple[float, Quantity]) -> float:
         odds, figure = option
         change = figure.value - case.right[0]
-        fits = [kinds.misfit(row.miss - slope * change, row.tolerance) for row, slope in later]
+        left = [(row.miss - slope * change, row) for row, slope in later]
+        fits = sum(kinds.misfit(miss, row.tolerance) for miss, row in left)
         own = kinds.misfit(figure.value - redone.value, case.tolerance)
-        return odds + own + sum(fits) - EXACT * (figure == redone)
+        is_followed = bool(left) and all(abs(miss) < row.unit / 2 for miss, row in left)
+        return odds + own + fits - EXACT * (figure == redone) - FOLLOWED * is_followed
 
     return min([*near, *(each for each in options if each[1].scale == redone.scale)], key=cost)[1]
 
@@ -99,11 +106,11 @@ def text_for(case: Case, seen: Seen, right: Quantity) -> str:
     """The right figure in the form of the print."""
     is_abridged = seen.reading and right.scale > 10 * seen.quantity.scale
     text = seen.spelt(right.at(seen.quantity.scale) if is_abridged else right, case.line.style)
-    if edits.edit_between(digits_of(seen.printing.text), digits_of(text)):
+    own = seen.printing.text
+    if edits.edit_between(digits_of(own), digits_of(text)) and "?" not in own:
         return text
     if not seen.reading:
-        own = seen.printing.text
-        texts = (own[: m.start()] + d + own[m.end() :] for m in DIGIT.finditer(own) for d in digits)
+        texts = _with_a_digit_changed(own)
     else:
         miss, noise = gap(seen.quantity, right.value), 0.01 / right.scale
         exact = case._replace(right=(right.value, right.sign), miss=miss, noise=noise, unit=0)

@@ -13,8 +13,8 @@ from replica.collation import kinds
 from replica.collation.case import Case, Guess, Page
 from replica.collation.kinds import Diagnosis
 from replica.collation.misworking import is_read_off
-from replica.collation.tolerances import Spread, spread, together
 from replica.ledger.real import Real, real_of
+from replica.ledger.tolerances import Spread, spread, together
 from replica.lookup import DomainError
 from replica.witness.seen import Seen
 
@@ -242,8 +242,7 @@ def _reach(explanation: Explanation, redone: Spread) -> Reach:
             continue
         opened.append(at)
         # Behind a misprint is a figure that may be a unit out, like any that is printed.
-        kept = 1 / explanation.page.ledger.lines[at].scale if worked.fails else rounding[at]
-        errors.append(abs(factor) * (worked.redone.noise + kept))
+        errors.append(abs(factor) * (worked.redone.noise + rounding[at] * (1 + worked.fails)))
         for operand, slope in worked.redone.slopes.items():
             if operand not in gradient and not lines[operand].stand.fixed:
                 heappush(waiting, -operand)
@@ -276,7 +275,7 @@ def _check(
     case = _case(explanation, at, seen, right, reach.noise)
     if not (case.seen and case.seen.reading):
         return Check(case, kinds.UNREADABLE, False)
-    line = case.line
+    line, rivals = case.line, case.seen.as_likely()
     if is_read_off(line):
         case = case._replace(noise=case.noise + (BY_EYE - 0.999) * case.unit)
     if not case.turned:
@@ -290,7 +289,9 @@ def _check(
             )
         if habit:
             return Check(case, habit.cost, True, habit)
-    return _faulty(explanation, case, kinds.FAULTS, carried)
+    cases = [_case(explanation, at, each, right, case.noise) for each in rivals]
+    checks = (_faulty(explanation, each, kinds.FAULTS, carried) for each in (case, *cases))
+    return min(checks, key=lambda check: check.cost)
 
 
 def _faulty(

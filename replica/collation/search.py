@@ -17,7 +17,7 @@ from replica.progress import counted
 MOST_ROUNDS = 4
 WORTHWHILE = 1.5
 """A change must gain this much, so that of two equal explanations the plainer is kept."""
-SUSPECT = 2.5
+SUSPECT = 5.0
 """And this much if it needs two misprints that match."""
 HABITUAL = 3
 """How many instances make a habit."""

@@ -184,7 +184,7 @@ def _fit(reading: Reading, value: float) -> tuple[float, float]:
     size = 3.0 if figure.kind == "log" else max(abs(value), abs(figure.value), place)
     digits = min(math.log(max(size / max(miss, place), 1)), MOST_DIGITS)
     fits = miss < min(FITTING * place, size / 2) or not miss
-    return (0.0, digits / 2 + FIT) if fits else (miss / size, digits / 2)
+    return (0.0, digits / 2 + FIT - miss / place / 2) if fits else (miss / size, digits / 2)
 
 
 def _best(paths: list[Path], step: int, last_use: dict[int, int]) -> list[Path]:
@@ -204,10 +204,21 @@ def _chosen(path: Path, entries: Sequence[Entry], operands: Sequence[tuple[int, 
     last = path.last
     while last:
         choices[last.at], last = last, last.before
-    near = {at for at, choice in choices.items() if choice.miss < NEAR}
-    borne_out = set(near)
-    for at in range(len(entries) - 1, -1, -1):
-        if at in near or (at in borne_out and at not in choices):
-            borne_out.update(operands[at])
-    misses = sum(bool(entries[at].formula) and at not in near for at in choices)
-    return Chosen({at: each.reading for at, each in choices.items()}, borne_out, path.cost, misses)
+
+    def under(miss: float) -> set[int]:
+        """The lines that come so near, and all that they rest on."""
+        near = {at for at, choice in choices.items() if choice.miss <= miss}
+        found = set(near)
+        for at in range(len(entries) - 1, -1, -1):
+            if at in near or (at in found and at not in choices):
+                found.update(operands[at])
+        return found
+
+    proved = under(0.0)
+    readings = {
+        at: each.reading
+        for at, each in choices.items()
+        if entries[at].formula or at in proved or not each.reading.strained
+    }
+    misses = sum(bool(entries[at].formula) and each.miss > NEAR for at, each in choices.items())
+    return Chosen(readings, under(NEAR), path.cost, misses)

@@ -72,7 +72,7 @@ def _spellings(quantity: Quantity, text: str, style: Style) -> list[str]:
     ten, mark = 10 * quantity.scale, "n" * (quantity.of < 0)
     least = quantity.units % ten if quantity.units < 0 else quantity.units
     shown_as = [least, least + ten, least + 2 * ten]
-    if lead and len(lead[1]) == 2:
+    if lead and len(lead[1]) == 2 and int(lead[1]) < 35:
         shown_as.sort(key=lambda units: abs(units // quantity.scale - int(lead[1])))
     spellings = [write(Number(units, quantity.scale), style) + mark for units in shown_as]
     barred = write(quantity, style._replace(logs="bar"))

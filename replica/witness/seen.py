@@ -25,6 +25,8 @@ from replica.witness.readings import (
 NEARLY_ALL = 0.75
 SAME_MANTISSA = 0.1
 """A logarithm this near to its line's, once it is given a bar, has only lost the bar."""
+SPARE_TENS = 3.5
+"""A logarithm may have a ten added for each of its terms, and so many more."""
 
 
 class Place(NamedTuple):
@@ -51,6 +53,8 @@ class Seen:
     """Whether the presence or absence of an n can be held against it."""
     readings: list[Reading] = field(default_factory=list)
     """All that its text allows."""
+    rivals: list[Reading] = field(default_factory=list)
+    """Those that differ only in whether the last group is decimals."""
     _others: dict[Reading, "Seen"] = field(default_factory=dict)
 
     def read_for(self, value: float) -> "Seen":
@@ -58,8 +62,13 @@ class Seen:
         if len(self.readings) == 1:
             return self
         reading = likeliest(self.readings, value) if self.readings else self._by_digits(value)
-        if not reading or reading is self.reading:
-            return self
+        return self._with(reading) if reading and reading is not self.reading else self
+
+    def as_likely(self) -> list["Seen"]:
+        """The same printing under each of its rival readings."""
+        return [self._with(each) for each in self.rivals if each is not self.reading]
+
+    def _with(self, reading: Reading) -> "Seen":
         if reading not in self._others:
             self._others[reading] = replace(self, reading=reading, readings=[reading])
         return self._others[reading]
@@ -120,7 +129,9 @@ class Seen:
         reading = self.reading or Reading(Figure(figure, style))
         reading = reading._replace(figure=reading.figure._replace(quantity=figure))
         printing = self.printing._replace(text=self.spelt(figure, style))
-        return replace(self, printing=printing, reading=reading, readings=[reading], _others={})
+        return replace(
+            self, printing=printing, reading=reading, readings=[reading], rivals=[], _others={}
+        )
 
     def spelt(self, figure: Quantity, style: Style) -> str:
         """A figure in the convention of this printing. `style` serves if that cannot be read."""
@@ -206,6 +217,14 @@ def _seen(
         context = context._replace(sides=())
     seen = Seen(printing, context, expected)
     _read(seen, expected, line.style.signs)
+    if seen.reading and not line.formula:
+        seen.readings = [
+            each for each in seen.readings if each is seen.reading or not each.strained
+        ]
+    if seen.reading and line.formula and line.kind == "log":
+        tens = (seen.quantity.value - expected.value) / 10
+        if tens > len(line.formula.args) + SPARE_TENS:
+            return Seen(printing, context, expected, None, "its characteristic is too great")
     return seen
 
 
@@ -217,7 +236,13 @@ def _read(seen: Seen, expected: Quantity, in_signs: bool = False) -> None:
         )
         if seen.readings[0].manner is Manner.BY_POSITION and in_signs:
             seen.readings.sort(key=lambda each: not each.figure.style.signs)
-        seen.reading = likeliest(seen.readings, expected.value)
+        seen.reading = best = likeliest(seen.readings, expected.value)
+        seen.rivals = [
+            each
+            for each in seen.readings
+            if each.manner is best.manner is Manner.BY_POSITION
+            if abs(each.quantity.value - best.quantity.value) < 1 / 3600
+        ]
     except NotationError as error:
         seen.trouble = str(error).rpartition("”: ")[2]
 

@@ -206,9 +206,8 @@ def main():
         print(f"{group:>9}: {part:4} of {whole:4}  {part / max(whole, 1):6.1%}  {words}")
         if mark == "named":
             sizes = [key[2] for key in tally.elements() if key[:2] == (group, "lines named")]
-            print(
-                f"{'':33}a median of {median(sizes or [0]):g} lines, at most {max(sizes, default=0)}"
-            )
+            sizes = sizes or [0]
+            print(f"{'':33}a median of {median(sizes):g} lines, at most {max(sizes)}")
 
 
 if __name__ == "__main__":

@@ -7,6 +7,7 @@ PYTHON is an interpreter that has the packages of peers.txt.
 
 import argparse
 import compileall
+import itertools
 import json
 import os
 import statistics
@@ -17,7 +18,7 @@ import time
 from pathlib import Path
 
 import replica
-from replica.lookup import load_table, look_up
+from replica.maths import log
 from replica.notation import read, write
 from tests.bench import long_sheets
 from tests.bench.timing import ANGLES, seconds_for
@@ -49,7 +50,7 @@ def whole_processes():
     )
     rounds = [[process(*each)[0] for each in commands] for _ in range(ROUNDS)]
     pandas, *ours = map(statistics.median, zip(*rounds, strict=True))
-    for command, seconds, most in zip(commands[1:], ours, (0.4, 1.0), strict=True):
+    for command, seconds, most in zip(commands[1:], ours, (0.4, 0.75), strict=True):
         ratio, detail = seconds / pandas, f"{seconds * 1e3:.0f} ms against {pandas * 1e3:.0f}"
         report(f"{command[1]} / import pandas", ratio, f"at most {most}", ratio <= most, detail)
 
@@ -62,16 +63,22 @@ def fifty_lines():
     return book.source().ledger().render("latex")
 
 
+def in_a_book(data, formula):
+    """A job that writes one more line, which is how every command adds or opens a table."""
+    book, numbers = replica.Book("Timing", table="vlacq"), itertools.count()
+    given = [book.given(f"given{at}", text) for at, text in enumerate(data)]
+    return lambda: book.line(f"x{next(numbers)}", formula(*given))
+
+
 def small_jobs(peers):
     """Each side's best of several turns, since a shared machine has slow spells."""
     texts = [f"{d}° {m}′ {s}″" for d, m, s in ANGLES]
-    first, second = (read(text).quantity for text in texts)
-    table = load_table("vlacq")
+    first = read(texts[0]).quantity
     jobs = (
-        ("add", lambda: first + second, "kanon", 20),
+        ("add", in_a_book(texts, lambda a, b: a + b), "kanon", 1),
         ("parse", lambda: read(texts[0]), "kanon", 3),
         ("format", lambda: write(first), "kanon", 3),
-        ("look-up", lambda: look_up(table, "log", (23143, 10), 10**7), "kanon", 100),
+        ("look-up", in_a_book(["2314.3"], log), "kanon", 10),
         ("render", fifty_lines, "handcalcs", 50),
     )
     turns = [

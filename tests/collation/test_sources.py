@@ -109,3 +109,10 @@ def test_the_britannica_has_all_its_long_figures_transcribed_with_locators(brita
     assert all(line["locator"] for line in printed)
     tails = (line["printed"].replace("-", ".").rpartition(".") for line in printed)
     assert len({tail for tail in tails if tail[2].isdigit() and len(tail[2]) > 5}) >= 189
+
+
+def test_a_correction_that_still_carries_a_slip_gives_the_faultless_figure_too(e58):
+    line = by_id(e58)["h2.beta_gamma"]
+    assert line["inherits"] == ["h2.Cgamma_beta"]
+    assert line["faultless"] not in (None, line["suggestion"])
+    assert "No final result is computed from that" in " ".join(e58.render().split())

@@ -207,3 +207,22 @@ def test_a_misprinted_datum_that_makes_the_triangle_impossible(sheet):
     assert "at la (row 5); check a." in diff.notices[0]
     with pytest.raises(replica.ReplicaError, match=r"row 9: .* check a\."):
         source.ledger()
+
+
+def test_a_datum_used_once_ties_with_the_line_made_from_it(sheet):
+    diff = sheet("a,,346.2", "b,,11.1", "s,a+b,357.9", "d,2*s,715.8").diff()
+    (line,) = diff.wrong
+    options = {each["id"]: each["suggestion"] for each in (line, *line["ties"])}
+    assert (line["confidence"], options) == ("undecided", {"s": "357.3", "a": "346.8", "b": "11.7"})
+    assert "should be" not in diff.render()
+
+
+def test_a_finding_shows_its_working(sheet):
+    (line,) = sheet(*triangle("9.7868067")).diff().wrong
+    assert (line["confidence"], line["working"]["result"]) == ("sure", "9.7863067")
+    assert [each["figure"] for each in line["working"]["operands"]] == ["37° 41′ 20″"]
+
+
+def test_a_negative_datum_keeps_its_marks(sheet):
+    rows = "a,,-6° 7′ 8″", "b,,12° 10′ 20″", "c,a+b,12° 3′ 12″", "d,a-b,-12° 17′ 28″"
+    assert verdicts(sheet(*rows).diff()) == {"a": ("misprint", "-0° 7′ 8″")}

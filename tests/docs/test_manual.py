@@ -70,7 +70,10 @@ def test_each_link_leads_somewhere(page):
         if not link.startswith("https:"):
             name, _, anchor = link.partition("#")
             headings = re.findall("(?m)^#+ (.*)", (page.parent / name).read_text("utf-8"))
-            assert anchor in ["", *(each.lower().replace(" ", "-") for each in headings)], link
+            assert anchor in [
+                "",
+                *(each.lower().replace(" ", "-").strip("?") for each in headings),
+            ], link
 
 
 def test_the_errata_are_those_of_the_diff():

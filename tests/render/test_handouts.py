@@ -137,4 +137,4 @@ def test_a_sheet_that_names_no_table_still_gets_rows(sheet, kind):
 
 def test_a_key_names_lines_as_the_page_does(legendre):
     key = legendre.handout("find-the-error", key=True).render().partition("\nKey\n")[2]
-    assert "their difference follows the wrong figure" in " ".join(key.split())
+    assert "their difference (ρ = 0.58) follows the wrong figure" in " ".join(key.split())
