@@ -11,6 +11,12 @@ class ReplicaError(ValueError):
     """Something is wrong with the input. The message says what, and what to do."""
 
 
+class RowFaults(ReplicaError):
+    """Some rows of a file are at fault."""
+
+    rows: Sequence[int] = ()
+
+
 def nearest_names(name: str, known: Iterable[str]) -> str:
     """A sentence that offers the known names most like a mistyped one."""
     from difflib import get_close_matches
@@ -41,12 +47,14 @@ def refuse(file: str, faults: Sequence[tuple[int, str]]) -> None:
     if not faults:
         return
     rows = [f"{file}, row {row}: {cause}" for row, cause in sorted(faults, key=lambda f: f[0])]
-    if len(rows) == 1:
-        raise ReplicaError(rows[0])
     shown = rows[:MOST_FAULTS_SHOWN]
     if len(rows) > len(shown):
         shown.append(f"… and {len(rows) - len(shown)} more. Mend these first.")
-    raise ReplicaError("\n  ".join([f"{file} has {len(rows)} faults:", *shown]))
+    error = RowFaults(
+        "\n  ".join([f"{file} has {len(rows)} faults:", *shown] if rows[1:] else rows)
+    )
+    error.rows = [row for row, _ in faults]
+    raise error
 
 
 def listed(names: Sequence[str], joint: str = "and", most: int = 6) -> str:

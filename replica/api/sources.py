@@ -8,7 +8,10 @@ from typing import TYPE_CHECKING
 from replica.api.reports import Diff, File, Report
 from replica.errors import ReplicaError, nearest_names, quoted
 from replica.files.computation import Computation
+from replica.files.decoding import File as Input
+from replica.files.decoding import input_of
 from replica.files.description import Options
+from replica.files.page import page_in
 from replica.files.sources import load_source
 from replica.files.transcript import read_transcript, typed_transcript
 from replica.ledger import evaluations
@@ -22,7 +25,7 @@ if TYPE_CHECKING:
     from replica.collation.collate import Collation
 
 HANDOUTS = ("worked", "worksheet", "find-the-error")
-Transcript = File | Mapping[str, str]
+Transcript = Input | Mapping[str, str]
 
 
 class Source:
@@ -47,37 +50,56 @@ class Source:
         elif mode == "as-printed":
             from replica.render.diff_page import as_printed
 
-            evaluation = as_printed(self._collated(self._own_witness()))
+            evaluation = as_printed(_collated(self._computation, _witness_of(self._computation)))
         return Report(
             self._noted(ledger_document(evaluation, self._lines(section), working)), self._notices
         )
 
-    def diff(self, *transcripts: Transcript, all: bool = False) -> Diff:
-        """Judge the source's own print, or else transcripts: files, or mappings of id to figure.
+    def diff(
+        self, *transcripts: Transcript, all: bool = False, witnesses: str | Sequence[str] = ()
+    ) -> Diff:
+        """Judge the source's own print, or else others: pages, transcripts, or mappings of id to
+        figure. `witnesses` names bundled transcripts to judge and collate.
 
-        `all` makes the rendered report list the sound lines too.
+        `all` makes the rendered report list the sound lines too, and show a page whole.
         """
         from replica.render.diff_page import diff_document
+        from replica.render.marks import as_on_page
 
-        ledger, notices = self._computation.ledger, self._notices
-        if self._computation.breakdown:
+        notices: list[str] = []
+        names = [witnesses] if isinstance(witnesses, str) else witnesses
+        prints = [self._with(each, notices) for each in (*map(self._bundled, names), *transcripts)]
+        prints = prints or [self._decided()]
+        notices[:0] = dict.fromkeys(notice for each in prints for notice in each.notices)
+        if breakdown := prints[0].breakdown:
             notices.append(
-                f"{self._computation.breakdown} Until that is mended, the faultless results and "
-                "the costs below that row may mean nothing."
+                f"{breakdown} Until that is mended, the faultless results and the costs below "
+                "that row may mean nothing."
             )
-        witnesses, paths = [], []
-        for transcript in transcripts:
-            if isinstance(transcript, Mapping):
-                witnesses.append(typed_transcript(transcript, ledger))
-            else:
-                witness, noticed = read_transcript(Path(transcript), ledger, self._encoding)
-                witnesses.append(witness)
-                paths.append(Path(transcript))
-                notices += noticed
         collations = [
-            self._collated(each) for each in _told_apart(witnesses or [self._own_witness()])
+            as_on_page(_collated(each, witness), each.page)
+            for each, witness in zip(prints, _told_apart([*map(_witness_of, prints)]), strict=True)
         ]
-        return Diff(self._noted(diff_document(collations, all), *paths), notices)
+        pages = [each.page for each in prints]
+        document = diff_document(collations, all, pages, bool(prints[0].rows))
+        return Diff(self._noted(document, *(p for each in prints for p in each.files)), notices)
+
+    def read(self, page: Input | None = None) -> Report:
+        """Rows for an editor to correct: the transcript of a page, or the sheet inferred."""
+        from replica.render.drafts import sheet_document, transcript_document
+
+        notices: list[str] = []
+        found = self._computation if page is None else self._with(page, notices)
+        if not found.page or (page is not None and found.page is self._computation.page):
+            raise ReplicaError(
+                f"{found.name if page is None else 'That file'} is in rows already, and there is "
+                "nothing to read from it. Give a page: .txt, .md, .tex, .html or TEI .xml."
+            )
+        if page is None:
+            document = sheet_document(found.ledger.title, found.rows)
+        else:
+            document = transcript_document(found.ledger, _witness_of(found), found.page)
+        return Report(self._noted(document, *found.files), found.notices + notices)
 
     def handout(
         self,
@@ -107,7 +129,9 @@ class Source:
         else:
             witness, found = self._computation.witness, None
             if witness and seed is None:
-                found = puzzle.real_puzzle(self._collated(witness), lines if section else None)
+                found = puzzle.real_puzzle(
+                    _collated(self._computation, witness), lines if section else None
+                )
             if not found and seed is None:
                 notices.append(
                     "This passage has no printed slip, so one is planted. --seed varies it."
@@ -123,8 +147,38 @@ class Source:
     def _notices(self) -> list[str]:
         return list(self._computation.notices)
 
+    def _decided(self) -> Computation:
+        if self._computation.undecided:
+            raise ReplicaError(self._computation.undecided)
+        return self._computation
+
+    def _bundled(self, name: str) -> Path:
+        known = self._computation.witnesses
+        if name not in known:
+            advice = nearest_names(name, known) or "Name the file of a page or a transcript."
+            raise ReplicaError(
+                f"{self._computation.name} has no bundled witness {quoted(name)}. {advice}"
+            )
+        return known[name]
+
+    def _with(self, other: Transcript, notices: list[str]) -> Computation:
+        """The computation with another print."""
+        own = self._computation._replace(page=None, rows=())
+        if isinstance(other, Mapping):
+            return own._replace(witness=typed_transcript(other, self._decided().ledger))
+        file = input_of(other)
+        if page := page_in(file, self._encoding, notices):
+            from replica.files.matched import matched
+
+            found = matched(own, page)
+        else:
+            witness, noticed = read_transcript(file, self._decided().ledger, self._encoding)
+            found = own._replace(witness=witness)
+            notices += noticed
+        return found._replace(files=(*found.files, *file.paths))
+
     def _evaluation(self) -> Evaluation:
-        if self._computation.breakdown:
+        if self._decided().breakdown:
             raise ReplicaError(f"{self._computation.breakdown} replica diff may name the figure.")
         return Evaluation(
             self._computation.ledger, self._computation.figures, witness=self._computation.witness
@@ -139,19 +193,20 @@ class Source:
         table = self._computation.ledger.table
         return document._replace(inputs=(*self._computation.files, *table.files, *paths))
 
-    def _own_witness(self) -> Witness:
-        if self._computation.witness is None:
-            raise ReplicaError(
-                f"{self._computation.name} has no print to compare with"
-                f"{self._computation.why_unprinted}. See its ledger, or give the diff a "
-                "transcript of your own."
-            )
-        return self._computation.witness
 
-    def _collated(self, witness: Witness) -> "Collation":
-        from replica.collation.collate import collate
+def _witness_of(computation: Computation) -> Witness:
+    if computation.witness is None:
+        raise ReplicaError(
+            f"{computation.name} has no print to compare with{computation.why_unprinted}. See its "
+            "ledger, or give the diff a transcript of your own."
+        )
+    return computation.witness
 
-        return collate(self._computation.ledger, self._computation.figures, witness)
+
+def _collated(computation: Computation, witness: Witness) -> "Collation":
+    from replica.collation.collate import collate
+
+    return collate(computation.ledger, computation.figures, witness)
 
 
 def _told_apart(witnesses: list[Witness]) -> list[Witness]:
@@ -163,7 +218,7 @@ def _told_apart(witnesses: list[Witness]) -> list[Witness]:
 
 
 def load(
-    source: File,
+    source: Input,
     *,
     table: File | None = None,
     places: int | None = None,
@@ -180,7 +235,6 @@ def load(
     set how computed figures are written.
     """
     options = Options(str(table) if table else None, places, encoding)
-    name = source if isinstance(source, str) else Path(source)
-    found = load_source(name, options, {"equation": equation, "ellipse": ellipse})
+    found = load_source(source, options, {"equation": equation, "ellipse": ellipse})
     ledger = Conventions(logs, point, arcs).applied(found.ledger)
     return Source(found._replace(ledger=ledger), encoding)

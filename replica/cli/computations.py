@@ -1,4 +1,4 @@
-"""The commands ledger, diff, handout, orbit and calc."""
+"""The commands ledger, diff, read, handout, orbit and calc."""
 
 import re
 from typing import TYPE_CHECKING, Any
@@ -38,20 +38,41 @@ def ledger(
 
 @click.command()
 @click.argument("source")
-@click.argument("transcripts", nargs=-1, metavar="[TRANSCRIPT]...")
+@click.argument("transcripts", nargs=-1, metavar="[PAGE|TRANSCRIPT]...")
+@click.option(
+    "--witness", multiple=True, metavar="NAME", help="A bundled transcript; repeat it to collate."
+)
 @options.everything
 @options.exit_code
 @options.reading
 @options.delivered
-def diff(source: str, transcripts: tuple[str, ...], all: bool, **reading: Any) -> "Report":
-    """Find the wrong figures of a print, and their cost.
+def diff(
+    source: str, transcripts: tuple[str, ...], all: bool, witness: tuple[str, ...], **reading: Any
+) -> "Report":
+    """Find the wrong figures of a page, and their cost.
 
-    SOURCE is a name from replica list, or a sheet file. A TRANSCRIPT takes the place of its
-    printed figures, and several are collated with each other.
+    SOURCE is a page of text, whose formulas are then inferred; a sheet; or a name from replica
+    list. A PAGE or a TRANSCRIPT after it takes the place of its printed figures, and several are
+    collated with each other. A page is .txt, .md, .tex, .html or TEI .xml, or - for standard input.
     """
     from replica.api.sources import load
 
-    return load(source, **reading).diff(*transcripts, all=all)
+    return load(source, **reading).diff(*transcripts, all=all, witnesses=witness)
+
+
+@click.command()
+@click.argument("page")
+@click.option("--source", metavar="SOURCE", help="The bundled source or the sheet that it prints.")
+@options.reading
+@options.delivered
+def read(page: str, source: str | None, **reading: Any) -> "Report":
+    """Turn a page into a sheet for you to correct.
+
+    Add -o draft.xlsx. With --source it writes a transcript: each figure with the id of its line.
+    """
+    from replica.api.sources import load
+
+    return load(source, **reading).read(page) if source else load(page, **reading).read()
 
 
 @click.command()
@@ -136,4 +157,4 @@ def calc(expression: tuple[str, ...], table: str | None, **rest: Any) -> "Report
     return calculated(" ".join(expression).strip(), table=table or "callet-1795", **rest)
 
 
-COMMANDS = ledger, diff, handout, orbit, calc
+COMMANDS = ledger, diff, read, handout, orbit, calc

@@ -1,11 +1,15 @@
 """What a source or a sheet comes to, once it is read."""
 
+from collections.abc import Callable, Mapping
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from replica.ledger.lines import Ledger
 from replica.quantities import Quantity
 from replica.witness.printings import Witness
+
+if TYPE_CHECKING:
+    from replica.pages.page import Page
 
 
 class Computation(NamedTuple):
@@ -21,3 +25,13 @@ class Computation(NamedTuple):
     """A clause on why it has no witness."""
     breakdown: str = ""
     """Why its data cannot be worked through, though its print can be judged."""
+    undecided: str = ""
+    """Why its data cannot be read until a page bears one reading out."""
+    refilled: "Callable[[Mapping[str, str]], Computation] | None" = None
+    """The same sheet, with these printed figures, by id, for its computed lines."""
+    page: "Page | None" = None
+    """The text in which its witness was found."""
+    rows: tuple[Mapping[str, str], ...] = ()
+    """The sheet that was inferred from that text."""
+    witnesses: Mapping[str, Path] = {}
+    """The bundled transcripts, by name."""

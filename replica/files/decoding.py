@@ -1,7 +1,10 @@
 """From a file's bytes to its text."""
 
 import codecs
-from pathlib import Path
+import os
+import sys
+from pathlib import Path, PurePath
+from typing import IO, NamedTuple
 
 from replica.errors import ReplicaError, quoted
 from replica.patterns import pattern
@@ -17,6 +20,39 @@ _MARKS = (
 _TWICE_ENCODED = pattern("Â[°·º§½]|â€[²³™œ]|âˆ’")
 
 
+File = str | os.PathLike[str] | IO[str] | IO[bytes]
+
+
+class Input(NamedTuple):
+    """What a file holds."""
+
+    name: str
+    raw: bytes
+    path: Path | None
+    """None for what was pasted or uploaded, which has no folder."""
+
+    @property
+    def stem(self) -> str:
+        return PurePath(self.name).stem
+
+    @property
+    def paths(self) -> tuple[Path, ...]:
+        return (self.path,) if self.path else ()
+
+
+def input_of(file: File) -> Input:
+    """From a path, from - for standard input, or from an open file."""
+    if isinstance(file, str | os.PathLike):
+        if file != "-":
+            return Input(str(Path(file)), contents(Path(file)), Path(file))
+        if sys.stdin is None:
+            raise ReplicaError("Standard input is closed. Name a file.")
+        file = getattr(sys.stdin, "buffer", sys.stdin)
+    name, held = str(getattr(file, "name", "page")).strip("<>"), file.read(LARGEST_FILE + 1)
+    raw = codecs.BOM_UTF8 + held.encode(errors="replace") if isinstance(held, str) else held
+    return Input(name, _within_limit(raw, name), None)
+
+
 def contents(path: Path) -> bytes:
     """All of a file that is within the limit."""
     try:
@@ -26,8 +62,12 @@ def contents(path: Path) -> bytes:
         raise ReplicaError(f"{path}: there is no such file. Check its name and folder.") from None
     except OSError as error:
         raise ReplicaError(f"{path}: cannot open it ({error.strerror}).") from None
+    return _within_limit(raw, str(path))
+
+
+def _within_limit(raw: bytes, name: str) -> bytes:
     if len(raw) > LARGEST_FILE:
-        raise ReplicaError(f"{path}: it is over {LARGEST_FILE // 10**6} MB. Split it into parts.")
+        raise ReplicaError(f"{name}: it is over {LARGEST_FILE // 10**6} MB. Split it into parts.")
     return raw
 
 

@@ -3,17 +3,18 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain, islice
-from pathlib import Path
 from typing import NamedTuple
 
 from replica.errors import ReplicaError, listed, mistyped_for, quoted, refuse
 from replica.files.cells import Calculated, Dated, Misdated, Shortened
-from replica.files.decoding import contents, decoded
+from replica.files.decoding import Input, decoded
 from replica.files.delimited import DELIMITERS, first_rows, rows_of
 from replica.files.workbook import worksheets
 from replica.notation import Context, context_of
 from replica.patterns import pattern
 
+UNCHECKED = "?"
+"""As a sheet's formula or a transcript's id, it sets the row's figure aside."""
 MOST_ROWS = 100_000
 LONGEST_PREAMBLE = 100
 MOST_EMPTY_ROWS = 1_100_000
@@ -55,9 +56,9 @@ class Grid(NamedTuple):
     notices: list[str]
 
 
-def read_grid(path: Path, layout: Layout, encoding: str | None = None) -> Grid:
+def read_grid(file: Input, layout: Layout, encoding: str | None = None) -> Grid:
     """The rows of a CSV, TSV, XLSX or ODS file. Each has every column of the layout."""
-    raw, name = contents(path), str(path)
+    raw, name = file.raw, file.name
     notices: list[str] = []
     if raw.startswith(b"\xd0\xcf\x11\xe0"):
         raise ReplicaError(
@@ -106,6 +107,15 @@ def read_grid(path: Path, layout: Layout, encoding: str | None = None) -> Grid:
     return Grid(
         name, about, rows, context_of(texts, Context("," if delimiter == ";" else None)), notices
     )
+
+
+def has_header(text: str, layout: Layout) -> bool:
+    """Whether a text has a row that names at least two of the required columns."""
+    start = text[:100_000]
+    if sum(bool(re.search(rf"(?i)\b{column}\b", start)) for column in layout.required) < 2:
+        return False
+    heads = (_head(rows_of(start, mark, "", False)) for mark in DELIMITERS)
+    return any(_header(head, layout)[0] > 1 for head in heads)
 
 
 def _delimiter(text: str, layout: Layout) -> str:

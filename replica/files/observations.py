@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from replica.errors import ReplicaError, quoted, refuse
+from replica.files.decoding import input_of
 from replica.files.description import CALENDARS, DAYS, one_of
 from replica.files.grid import Grid, Layout, Row, read_grid
 from replica.notation import PLAIN, Context, Figure, NotationError, read
@@ -64,7 +65,7 @@ class Observed(NamedTuple):
 
 def read_observations(path: Path, clock: Clock, encoding: str | None = None) -> Observed:
     """Three or more observations in order of time, each with the Earth's place."""
-    grid = read_grid(path, OBSERVATIONS, encoding)
+    grid = read_grid(input_of(path), OBSERVATIONS, encoding)
     calendar = one_of(grid, "calendar", CALENDARS, clock.calendar)
     day = one_of(grid, "day", DAYS, clock.day)
     meridian = clock.meridian or grid.about.get("meridian")

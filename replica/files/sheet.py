@@ -1,24 +1,27 @@
 """A sheet: any printed computation, as rows of ids, formulas and printed figures."""
 
+import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import groupby
 from pathlib import Path
 
-from replica.errors import ReplicaError, quoted, refuse
+from replica.errors import ReplicaError, nearest_names, quoted, refuse
 from replica.files.computation import Computation
+from replica.files.decoding import Input
 from replica.files.description import CALENDARS, DAYS, Options, one_of
-from replica.files.grid import Grid, Layout, read_grid
+from replica.files.grid import UNCHECKED, Grid, Layout, Row, read_grid
 from replica.files.sheet_data import understand
 from replica.files.sheet_lines import Worked, work
 from replica.files.sheet_notices import notices_of
 from replica.files.sheet_rows import Entry
-from replica.ledger.lines import Ledger, Line, Section
-from replica.lookup import Table
+from replica.ledger.lines import NAME, Ledger, Line, Section
+from replica.lookup import Table, bundled_tables
 from replica.lookup.catalogue import check_places, load_logarithms
-from replica.notation import Style
+from replica.notation import Style, context_of
+from replica.notation.marks import normalised
 from replica.quantities import Reckoning
-from replica.witness.printings import Printing, Witness
+from replica.witness.printings import Printing, Unchecked, Witness
 from replica.witness.readings import Manner
 
 SHEET = Layout(
@@ -42,20 +45,25 @@ SHEET = Layout(
 )
 
 
-def read_sheet(path: Path, options: Options) -> Computation:
+def read_sheet(file: Input, options: Options) -> Computation:
     """The ledger of a sheet, or one error with all its faults."""
-    grid = read_grid(path, SHEET, options.encoding)
-    table, places = _table(grid, path, options)
+    return sheet_of(read_grid(file, SHEET, options.encoding), file, options)
+
+
+def sheet_of(whole: Grid, file: Input, options: Options) -> Computation:
+    """The same from rows that have been read."""
+    grid, unchecked = _set_aside(whole)
+    table, places = _table(grid, file.path, options)
     calendar, day = one_of(grid, "calendar", CALENDARS), one_of(grid, "day", DAYS)
     context = grid.context._replace(reckoning=Reckoning(calendar or "gregorian", day or "civil"))
-    entries, faults, assumed = understand(grid, context)
+    entries, faults, assumed, asked = understand(grid, context)
     worked, remarks = _under_best_signs(grid, entries, table, places)
     refuse(grid.name, faults + worked.faults)
 
     sections, numbers = _sections(entries)
     lines = [line._replace(section=at) for line, at in zip(worked.lines, numbers, strict=True)]
     ledger = Ledger(
-        grid.about.get("title") or path.stem,
+        grid.about.get("title") or file.stem,
         table,
         tuple(lines),
         sections,
@@ -68,9 +76,56 @@ def read_sheet(path: Path, options: Options) -> Computation:
     )
     printings = tuple(_printing(at, e) for at, e in enumerate(entries) if e.row.cells["printed"])
     notices = grid.notices + assumed + notices_of(grid.name, entries, lines, worked.figures)
-    witness = Witness(path.stem, printings, context, grid.about.get("note", ""))
+    witness = Witness(file.stem, printings, context, grid.about.get("note", ""), unchecked or None)
     breakdown = "".join(f"{grid.name}, row {row}: {cause}" for row, cause in worked.breakdowns[:1])
-    return Computation(path.stem, ledger, worked.figures, witness, notices, (path,), "", breakdown)
+    undecided = ""
+    try:
+        refuse(grid.name, asked)
+    except ReplicaError as error:
+        # A sheet with only data and formulas may be meant for a page, which will decide.
+        undecided = str(error)
+        if sum(bool(entries[each.line].formula) for each in printings):
+            raise
+    return Computation(
+        file.stem,
+        ledger,
+        worked.figures,
+        witness,
+        notices,
+        file.paths,
+        breakdown=breakdown,
+        undecided=undecided,
+        refilled=lambda texts: sheet_of(_refilled(grid, texts), file, options),
+    )
+
+
+def _set_aside(grid: Grid) -> tuple[Grid, tuple[Unchecked, ...]]:
+    """Without the rows that wait for a formula. One that a formula uses is a datum."""
+    if not any(row.cells["formula"] == UNCHECKED for row in grid.rows):
+        return grid, ()
+    used = {id for row in grid.rows for id in re.findall(NAME, normalised(row.cells["formula"]))}
+    rows, aside = [], []
+    for number, cells in grid.rows:
+        if cells["formula"] != UNCHECKED:
+            rows.append(Row(number, cells))
+        elif normalised(cells["id"]) in used:
+            rows.append(Row(number, cells | {"formula": ""}))
+        else:
+            aside.append(Unchecked(cells["id"], cells["label"], cells["printed"], cells["locator"]))
+    if not rows:
+        raise ReplicaError(f"{grid.name}: every formula is {UNCHECKED}. Fill some in.")
+    return grid._replace(rows=rows), tuple(aside)
+
+
+def _refilled(grid: Grid, texts: Mapping[str, str]) -> Grid:
+    rows = [
+        Row(number, cells | {"printed": texts.get(normalised(cells["id"]), "")})
+        if cells["formula"]
+        else Row(number, cells)
+        for number, cells in grid.rows
+    ]
+    context = context_of((row.cells["printed"] for row in rows), grid.context)
+    return grid._replace(rows=rows, context=context)
 
 
 def _printing(at: int, entry: Entry) -> Printing:
@@ -82,7 +137,7 @@ def _printing(at: int, entry: Entry) -> Printing:
     return Printing(at, text, cells["locator"], cells["note"], entry.units, settled)
 
 
-def _table(grid: Grid, path: Path, options: Options) -> tuple[Table, int | None]:
+def _table(grid: Grid, path: Path | None, options: Options) -> tuple[Table, int | None]:
     if options.places is not None:
         check_places(options.places)
     try:
@@ -91,7 +146,13 @@ def _table(grid: Grid, path: Path, options: Options) -> tuple[Table, int | None]
             raise ReplicaError(f"places must be a whole number, not {quoted(stated)}.")
         places = options.places or (check_places(int(stated)) if stated else None)
         if not options.table:
-            return load_logarithms(grid.about.get("table") or "direct", path.parent), places
+            name = grid.about.get("table") or "direct"
+            if not path and name not in (names := [each.name for each in bundled_tables()]):
+                raise ReplicaError(
+                    f"a sheet that is not read from a folder can name only a bundled table, not "
+                    f"{quoted(name)}. {nearest_names(name, names)}"
+                )
+            return load_logarithms(name, path.parent if path else Path()), places
     except ReplicaError as error:
         raise ReplicaError(f"{grid.name}, above the header: {error}") from None
     return load_logarithms(options.table), places

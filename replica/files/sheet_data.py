@@ -29,6 +29,8 @@ class Understood(NamedTuple):
     entries: list[Entry]
     faults: Faults
     notices: list[str]
+    asked: Sequence[tuple[int, str]] = ()
+    """For the data that were taken as something, though nothing bears that out."""
 
 
 class _Trial(NamedTuple):
@@ -64,7 +66,7 @@ def understand(grid: Grid, context: Context) -> Understood:
     entries = _settled(trial.entries, chosen)
     if undecided := _undecided(entries, chosen, trial.taken):
         asked = [_asking(entry) for entry in undecided if entry.row.number in unread]
-        return Understood(entries, asked or plain.faults, [])
+        return Understood(entries, [], [], asked or plain.faults)
     return Understood(entries, [], _notices(grid.name, entries))
 
 

@@ -7,6 +7,7 @@ from typing import Any
 
 from replica.errors import ReplicaError, nearest_names, quoted
 from replica.files.computation import Computation
+from replica.files.decoding import File, input_of
 from replica.files.description import Options
 from replica.files.transcript import read_transcript
 from replica.resources import bundled
@@ -19,21 +20,23 @@ def bundled_sources() -> dict[str, dict[str, Any]]:
     return dict(sorted(found.items(), key=lambda item: item[1]["order"]))
 
 
-def load_source(name: str | Path, options: Options, choices: dict[str, Any]) -> Computation:
-    """A bundled source by its name, or a sheet by its path."""
+def load_source(name: File, options: Options, choices: dict[str, Any]) -> Computation:
+    """A bundled source by its name; or a sheet or a page, by its path or as an open file."""
     sources = bundled_sources()
     choices = {option: value for option, value in choices.items() if value not in (None, False)}
     if isinstance(name, str) and name in sources:
         return _bundled(name, sources[name], options, choices)
-    path = Path(name)
-    if not path.suffix and not os.path.isfile(path):
+    is_word = isinstance(name, str | os.PathLike) and not (
+        Path(name).suffix or os.path.exists(name)
+    )
+    if is_word and name != "-":
         advice = nearest_names(str(name), sources)
         raise ReplicaError(f"There is no source or sheet file {quoted(str(name))}. {advice}")
     for choice in choices:
         raise ReplicaError(f"--{choice} is for a bundled source, not for a sheet.")
     from replica.files.sheet import read_sheet
 
-    return read_sheet(path, options)
+    return read_sheet(input_of(name), options)
 
 
 def _bundled(
@@ -54,10 +57,12 @@ def _bundled(
     ledger = book.ledger(about["title"], about["citation"], about["about"])
     witness = None
     if "witness" in about and his_own:
-        witness, _ = read_transcript(folder / about["witness"], ledger)
+        witness, _ = read_transcript(input_of(folder / about["witness"]), ledger)
     why = (
         ": its observations are constructed"
         if his_own
         else " under an equation that its author did not use"
     )
-    return Computation(name, ledger, book.figures, witness, [], tuple(folder.iterdir()), why)
+    others = {each: folder / file for each, file in about.get("witnesses", {}).items() if his_own}
+    files = tuple(folder.iterdir())
+    return Computation(name, ledger, book.figures, witness, [], files, why, witnesses=others)

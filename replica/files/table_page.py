@@ -5,6 +5,7 @@ from pathlib import Path
 
 from replica.errors import ReplicaError, quoted, refuse
 from replica.files.cells import Shortened
+from replica.files.decoding import input_of
 from replica.files.grid import Layout, read_grid
 from replica.lookup.page import argument_from
 from replica.notation.marks import normalised
@@ -25,7 +26,7 @@ def read_page(
     path: Path, column: str, encoding: str | None = None
 ) -> tuple[list[tuple[str, Ratio, str]], list[str]]:
     """Each argument as typed and as a number or seconds, with its entry; and any notices."""
-    grid = read_grid(path, PAGE, encoding)
+    grid = read_grid(input_of(path), PAGE, encoding)
     held = [
         row.cells["printed"] for row in grid.rows if isinstance(row.cells["printed"], Shortened)
     ]

@@ -2,38 +2,38 @@
 
 import re
 from collections.abc import Mapping
-from pathlib import Path
 
 from replica.errors import MOST_SUGGESTIONS, ReplicaError, nearest_names, quoted, refuse
-from replica.files.grid import Layout, Row, read_grid, shorter_notice
+from replica.files.decoding import Input
+from replica.files.grid import UNCHECKED, Layout, Row, read_grid, shorter_notice
 from replica.ledger.lines import Ledger, Line
 from replica.notation.groups import units_named
 from replica.notation.marks import normalised
 from replica.notation.style import Form
 from replica.quantities import Kind
-from replica.witness.printings import Printing, Witness
+from replica.witness.printings import Printing, Unchecked, Witness
 
 TRANSCRIPT = Layout(
     "A transcript",
     ("id", "printed"),
-    ("locator", "note", "units"),
+    ("locator", "note", "units", "about"),
     {"notes": "note"},
     keys=("witness", "note"),
     unsaid=(
         *("label", "computed", "value", "difference", "tolerance", "verdict", "reason", "cause"),
         *("suggestion", "inherits", "evidence", "alternatives", "section", "kind", "formula"),
-        *("column", "working", "confidence", "faultless", "ties"),
+        *("column", "working", "confidence", "faultless", "ties", "span", "operands"),
     ),
 )
 
 
 def read_transcript(
-    path: Path, ledger: Ledger, encoding: str | None = None
+    file: Input, ledger: Ledger, encoding: str | None = None
 ) -> tuple[Witness, list[str]]:
     """The witness, and any notices. A row with nothing printed is passed over."""
-    grid = read_grid(path, TRANSCRIPT, encoding)
+    grid = read_grid(file, TRANSCRIPT, encoding)
     positions = ledger.positions()
-    printings, shorter = [], []
+    printings, shorter, aside = [], [], []
     faults: list[tuple[int, str]] = []
     for row in grid.rows:
         number, cells = row
@@ -46,6 +46,8 @@ def read_transcript(
                 printings.append(Printing(at, text, cells["locator"], cells["note"], units))
             except ReplicaError as error:
                 faults.append((number, f"{error}."))
+        elif cells["printed"] and id == UNCHECKED:
+            aside.append(Unchecked(f"row{number}", "", str(cells["printed"]), cells["locator"]))
         elif cells["printed"]:
             near = nearest_names(id, positions) if len(faults) < MOST_SUGGESTIONS else ""
             advice = near or "The ids are in the output of replica diff --format csv."
@@ -59,10 +61,9 @@ def read_transcript(
     refuse(grid.name, faults)
     if not printings:
         raise ReplicaError(f"{grid.name}: its column printed is empty. Type the figures into it.")
-    name, note = grid.about.get("witness") or path.stem, grid.about.get("note", "")
-    return Witness(name, tuple(printings), grid.context, note), grid.notices + shorter_notice(
-        grid.name, shorter
-    )
+    name, note = grid.about.get("witness") or file.stem, grid.about.get("note", "")
+    witness = Witness(name, tuple(printings), grid.context, note, tuple(aside) or None)
+    return witness, grid.notices + shorter_notice(grid.name, shorter)
 
 
 def _is_shorter(text: str, line: Line) -> bool:

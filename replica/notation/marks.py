@@ -31,6 +31,8 @@ _LOOK_ALIKES = {
 }
 _TRANSLATION = {ord(each): mark for mark, others in _LOOK_ALIKES.items() for each in others}
 _TRANSLATION |= {0xFF10 + digit: str(digit) for digit in range(10)}
+ONE_FOR_ONE = {code: mark or " " for code, mark in _TRANSLATION.items() if code != ord("\t")}
+"""The same, so that no character moves and cells stay apart."""
 _PLAIN = pattern(r"[-+.,0-9A-Za-z_]*")
 
 

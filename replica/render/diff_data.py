@@ -1,6 +1,7 @@
 """A collation as JSON and as rows."""
 
 from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
 
 from replica.collation.apparatus import Place, apparatus_of
 from replica.collation.collate import Collation
@@ -11,21 +12,30 @@ from replica.progress import counted
 from replica.render.figures import change, value_of
 from replica.render.findings import working_of, working_text
 from replica.render.flow import moved_results
+from replica.render.marked_page import computations_of
+from replica.render.marks import printed_operands
 from replica.render.views import Record
 from replica.version import VERSION
 
+if TYPE_CHECKING:
+    from replica.pages.page import Page
+
+UNCHECKED = "It stands in no relation that could be found, and was not checked."
 MOST_INHERITED = 20
 """Of more slips than this above a line, the nearest are listed."""
 
 
-def diff_lines(collation: Collation) -> list[Record]:
+Print = tuple[Collation, "Page | None"]
+
+
+def diff_lines(collation: Collation, page: "Page | None") -> list[Record]:
     """A record for each printing, and for each line that has none."""
     ledger = collation.ledger
 
     def ids(lines: Iterable[int]) -> list[str]:
         return [ledger.lines[at].id for at in lines]
 
-    records = []
+    records: list[Record] = []
     for finding in counted(collation.findings, "setting out"):
         at, printing = finding.line, finding.printing
         line, figure = ledger.lines[at], collation.clean[at]
@@ -62,26 +72,47 @@ def diff_lines(collation: Collation) -> list[Record]:
                 "working": working_of(collation, finding) if finding.is_wrong else None,
             }
         )
-    return records
+    if collation.witness.unchecked is None:
+        return records
+    operands = printed_operands(collation)
+    for record, finding in zip(records, collation.findings, strict=True):
+        span = finding.printing and finding.printing.span
+        record["span"] = [*page.span(*span)] if page and span else None
+        record["formula"] = ledger.typed(finding.line) or None
+        record["operands"] = ids(operands[finding.line])
+    empty: Record = {
+        key: [] if isinstance(value, list) and key != "span" else None
+        for key, value in records[0].items()
+    }
+    return records + [
+        empty
+        | {"id": each.id, "label": each.label, "printed": each.text, "verdict": "unchecked"}
+        | {"reason": UNCHECKED, "locator": each.locator, "note": ""}
+        | {"span": [*page.span(*each.span)] if page and each.span else None}
+        for each in collation.witness.unchecked
+    ]
 
 
-def diff_rows(collations: Sequence[Collation]) -> list[Record]:
-    return [
+def diff_rows(prints: Sequence[Print]) -> list[Record]:
+    rows = [
         row
         | {
             "ties": [f"{tie['id']}: {tie['suggestion']}" for tie in row["ties"]],
             "working": working_text(row["working"]),
         }
-        | ({"witness": each.witness.name} if collations[1:] else {})
-        for each in collations
-        for row in diff_lines(each)
+        | ({"witness": each.witness.name} if prints[1:] else {})
+        for each, page in prints
+        for row in diff_lines(each, page)
     ]
+    columns: Record = dict.fromkeys(key for row in rows for key in row)
+    return [columns | row for row in rows]
 
 
-def diff_data(collations: Sequence[Collation]) -> Record:
+def diff_data(prints: Sequence[Print], is_inferred: bool) -> Record:
     """That of the first witness; with several, also each under `witnesses`, and the apparatus."""
+    collations = [collation for collation, _ in prints]
     ledger = collations[0].ledger
-    each = [_of_witness(collation) for collation in collations]
+    each = [_of_witness(*one) for one in prints]
     data = {
         "title": ledger.title,
         "citation": ledger.citation,
@@ -89,6 +120,8 @@ def diff_data(collations: Sequence[Collation]) -> Record:
         "version": VERSION,
         **each[0],
     }
+    if is_inferred:
+        data |= {"inferred": True, "computations": computations_of(collations[0])}
     if collations[1:]:
         places = apparatus_of(collations)
         data["witnesses"] = each
@@ -97,12 +130,12 @@ def diff_data(collations: Sequence[Collation]) -> Record:
     return data
 
 
-def _of_witness(collation: Collation) -> Record:
-    ledger, ranking = collation.ledger, collation.tables
+def _of_witness(collation: Collation, page: "Page | None") -> Record:
+    ledger, ranking, left = collation.ledger, collation.tables, collation.witness.unchecked
     return {
         "witness": collation.witness.name,
         "note": collation.witness.note,
-        "summary": collation.summary,
+        "summary": collation.summary | ({} if left is None else {"unchecked": len(left)}),
         "results": [_result(ledger, share) for share in shares_of(collation)],
         "costs": [
             {
@@ -116,7 +149,7 @@ def _of_witness(collation: Collation) -> Record:
         ],
         "habits": collation.habits,
         "tables": {**ranking._asdict(), "conclusion": ranking.conclusion},
-        "lines": diff_lines(collation),
+        "lines": diff_lines(collation, page),
     }
 
 

@@ -1,6 +1,7 @@
 """A collation as a document: what a historian asks first, then each finding."""
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from replica.collation.apparatus import Place, apparatus_of
 from replica.collation.collate import Collation
@@ -15,9 +16,14 @@ from replica.render.figures import LACKING, change, counted_as, text_of
 from replica.render.findings import CONFIDENCE, finding_view, folded_view, in_order
 from replica.render.flow import flow_drawing, moved_results
 from replica.render.ledger_page import Evaluation, arithmetic
+from replica.render.marked_page import coverage, page_view, tei_of
+from replica.render.marks import quoted_row
 from replica.render.steps import WITH_DRAWINGS
 from replica.render.views import Document, Grid, Record
 from replica.version import VERSION
+
+if TYPE_CHECKING:
+    from replica.pages.page import Page
 
 MOST_RESULTS = 12
 _MEANINGS = {
@@ -27,7 +33,14 @@ _MEANINGS = {
 }
 
 
-def diff_document(collations: Sequence[Collation], everything: bool) -> Document:
+def diff_document(
+    collations: Sequence[Collation],
+    everything: bool,
+    pages: Sequence["Page | None"] = (),
+    is_inferred: bool = False,
+) -> Document:
+    """`pages` has the text of each witness that was read from one."""
+    prints = [*zip(collations, pages or [None] * len(collations), strict=True)]
     ledger = collations[0].ledger
 
     def view(format: str) -> Record:
@@ -36,7 +49,11 @@ def diff_document(collations: Sequence[Collation], everything: bool) -> Document
             "ledger": ledger,
             "arithmetic": arithmetic(ledger),
             "version": VERSION,
-            "reports": [_report(each, format, everything) for each in collations],
+            "reports": [
+                _report(each, page, format, everything)
+                | page_view(each, page, format, everything, is_inferred)
+                for each, page in prints
+            ],
             "places": places,
             "variants": _places(ledger, [place for place in places if place.differs]),
             "shared": _places(ledger, [place for place in places if place.shared]),
@@ -46,18 +63,22 @@ def diff_document(collations: Sequence[Collation], everything: bool) -> Document
         "diff",
         ledger.title,
         view,
-        lambda: diff_data(collations),
-        lambda: diff_rows(collations),
+        lambda: diff_data(prints, is_inferred),
+        lambda: diff_rows(prints),
         length=sum(everything or f.is_wrong for c in collations for f in c.findings),
+        tei=(lambda: tei_of(*prints[0], ledger)) if pages and pages[0] and not pages[1:] else None,
     )
 
 
-def _report(collation: Collation, format: str, everything: bool) -> Record:
+def _report(collation: Collation, page: "Page | None", format: str, everything: bool) -> Record:
     shown_fully, folded = in_order(collation)
     wrong = shown_fully + folded
     slips = {each.line: number for number, each in enumerate(wrong, 1) if each.verdict == "slip"}
     shares, ranking = shares_of(collation), collation.tables
-    views = [finding_view(collation, each, number) for number, each in enumerate(wrong, 1)]
+    views = [
+        finding_view(collation, each, number, quoted_row(page, each))
+        for number, each in enumerate(wrong, 1)
+    ]
     shown = shares[-MOST_RESULTS:]
     return {
         "name": collation.witness.name,
@@ -99,8 +120,11 @@ def _report(collation: Collation, format: str, everything: bool) -> Record:
 def _opening(collation: Collation, wrong: Sequence[Finding]) -> str:
     printed = [each for each in collation.findings if each.printing]
     count = sum(each.is_wrong for each in printed)
-    verb = "are" if count > 1 else "is"
-    text = f"Of {counted_as(len(printed), 'printed figure')}, {count or 'none'} {verb} wrong"
+    verb, left = "are" if count > 1 else "is", collation.witness.unchecked
+    if left is None:
+        text = f"Of {counted_as(len(printed), 'printed figure')}, {count or 'none'} {verb} wrong"
+    else:
+        text = f"{coverage(collation)} Of those that were checked, {count or 'none'} {verb} wrong"
     if hidden := len(wrong) - count:
         slips = counted_as(hidden, "slip lies", "slips lie")
         text += f", and {slips} in working that was never printed"
@@ -111,7 +135,7 @@ def _opening(collation: Collation, wrong: Sequence[Finding]) -> str:
             ("agrees", "agrees with its operands", "agree with their operands"),
             ("rounding", "differs only by rounding", "differ only by rounding"),
         )
-        if (number := sum(each.verdict == verdict for each in printed))
+        if (number := sum(each.verdict == verdict for each in printed)) and left is None
     ]
     text += f". {'Of the rest, ' * bool(count)}{listed(sound)}." if sound else "."
     if unexplained := sum(each.cause == UNEXPLAINED.name for each in wrong):

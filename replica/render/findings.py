@@ -47,7 +47,8 @@ def in_order(collation: Collation) -> tuple[list[Finding], list[Finding]]:
     return rest, folded
 
 
-def finding_view(collation: Collation, finding: Finding, number: int) -> Record:
+def finding_view(collation: Collation, finding: Finding, number: int, row: str = "") -> Record:
+    """`row` is the line of text in which it stands, on a page."""
     ledger, at, printing = collation.ledger, finding.line, finding.printing
     line, right, found = ledger.lines[at], finding.suggestion or "", _found(collation, finding)
     others = [ledger.name(each.line) for each in finding.ties]
@@ -58,6 +59,7 @@ def finding_view(collation: Collation, finding: Finding, number: int) -> Record:
         "id": line.id,
         "label": ledger.name(at),
         "locator": (printing and printing.locator) or heading(ledger.sections[line.section]),
+        "row": row,
         "word": "printed" if printing else "taken as",
         "found": marked(found, right),
         "right": marked(right, found),
@@ -77,7 +79,8 @@ def folded_view(collation: Collation, findings: Sequence[Finding], first: int) -
     rows = [
         [
             f"{number}.",
-            f"{ledger.name(each.line)} [{ledger.lines[each.line].id}]",
+            f"{ledger.name(each.line)} [{ledger.lines[each.line].id}]"
+            + (f" {each.printing.locator}" if each.printing and each.printing.span else ""),
             _found(collation, each),
             each.suggestion or "",
             f"or in {counted_as(len(each.ties), 'other line')}" if each.ties else each.cause or "",

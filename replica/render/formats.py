@@ -65,6 +65,8 @@ def as_text(document: Document, format: str, look: Look) -> str:
         writer = csv.writer(text, delimiter="," if format == "csv" else "\t", lineterminator="\n")
         writer.writerows([map(escapes.spreadsheet, row) for row in _cells(document.rows())])
         return text.getvalue()
+    if format == "tei" and document.tei:
+        return document.tei()
     if format == "tei" and document.template != "diff":
         raise ReplicaError("TEI is for the apparatus of replica diff. Choose another format.")
     from replica.render.templating import fill

@@ -57,6 +57,7 @@ def _environment(format: str, own: Path | None) -> Environment:
         "tabulated": _safe(terminal.tabulated),
         "ruled": _safe(terminal.ruled),
         "painted": _safe(terminal.painted),
+        "flagged": _safe(terminal.flagged),
         "carets": terminal.carets,
         "string": _safe(lambda value: escapes.typst_string(str(value))),
         "svg": lambda drawing: fill("drawing", "html", {"drawing": drawing}, own),

@@ -106,3 +106,10 @@ def painted(text: str, manner: str) -> str:
 
 def unpainted(text: str) -> str:
     return re.sub(r"\x1b\[[0-9]+m", "", text)
+
+
+def flagged(row: str) -> str:
+    """A row of a page, indented and wrapped, with its wrong figures painted."""
+    glued = re.sub("⟦.*?⟧", lambda found: found[0].replace(" ", "\0"), str(row).rstrip())
+    lines = "\n".join(f"  {each}".rstrip() for each in _broken(glued, WIDTH - 2))
+    return re.sub("⟦.*?⟧", lambda found: painted(found[0], "slip"), lines).replace("\0", " ")

@@ -60,3 +60,5 @@ class Document(NamedTuple):
     """The files that it was made from, which it must not replace."""
     length: int = 0
     """How many rows it sets out, where that has no other limit."""
+    tei: Callable[[], str] | None = None
+    """Its TEI, where that is a text with corrections and not an apparatus."""

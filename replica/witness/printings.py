@@ -18,6 +18,18 @@ class Printing(NamedTuple):
     """As its file states them."""
     reading: Reading | None = None
     """Where the reader of its file had to settle one."""
+    span: tuple[int, int] | None = None
+    """Where it stands in the shown text of a page. `text` may add what the page leaves implied."""
+
+
+class Unchecked(NamedTuple):
+    """A figure that belongs to no line."""
+
+    id: str
+    label: str
+    text: str
+    locator: str
+    span: tuple[int, int] | None = None
 
 
 class Witness(NamedTuple):
@@ -28,3 +40,5 @@ class Witness(NamedTuple):
     context: Context = Context()
     note: str = ""
     """How it was made, which a reader of its errata should know."""
+    unchecked: tuple[Unchecked, ...] | None = None
+    """None where every figure is given with its line, as in a transcript."""

@@ -20,7 +20,7 @@ from replica.procedures.legendre.hypothesis import (
 from replica.procedures.observations import Choices, Place
 from replica.procedures.trials import NoOrbit, either_side, false_position, roots, spaced
 
-ORDINALS = "First Second Third Fourth Fifth Sixth Seventh Eighth Ninth Tenth".split()  # noqa: SIM905
+ORDINALS = "First Second Third Fourth Fifth Sixth Seventh Eighth Ninth Tenth".split()
 SETTLED = 200
 """Units of the table's last place by which log r may still move."""
 UNSETTLED = 0.002

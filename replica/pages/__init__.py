@@ -1,0 +1,1 @@
+"""From a text as it stands to its figures, and from those to a ledger and its witness."""

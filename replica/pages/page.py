@@ -1,0 +1,157 @@
+"""A page: its text, and each of its figures with what stands around it."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterator, Sequence
+from typing import Literal, NamedTuple
+
+from replica.errors import ReplicaError
+from replica.notation import Context, context_of
+from replica.notation.marks import LONGEST_FIGURE
+from replica.pages.finding import spans_in
+from replica.pages.latex import show_latex
+from replica.pages.lookalikes import LETTERS, mended
+from replica.pages.markup import show_markup
+from replica.pages.shown import Shown, Span
+from replica.patterns import pattern
+from replica.progress import counted
+
+Markup = Literal["text", "latex", "html", "tei"]
+LONGEST_TEXT = 10_000_000
+MOST_FIGURES = 100_000
+LONGEST_LABEL = 80
+_RULE = pattern(r"[-_=—–─━]{3}")
+_HEADING = pattern(r"(?:[sdh°]\.? {1,4})(?:[°hm′″s]\.? {0,4}){1,3}(?![^\W\d])")
+_CELL_END = pattern(r"[|\t│]")
+_SIGN = pattern(r"(?<![-\w)°′″])(?:[-+] {0,2})$")
+_MONTH = pattern(r"(?i)\b(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.? $")
+
+
+class Spot(NamedTuple):
+    """A figure where it stands."""
+
+    start: int
+    end: int
+    """In the text as it is shown."""
+    text: str
+    """With digits for look-alike letters, and a point for what stands in its place."""
+    lead: str
+    """A sign or a month before it, which may or may not belong to it."""
+    row: int
+    column: int
+    cell: int
+    """How many cells stand before its own, or -1 in a row that has none."""
+    before: str
+    after: str
+    """The words between it and its neighbours in the row."""
+    is_ruled: bool
+    """Whether it stands under a rule."""
+    heading: str
+    """The marks at the head of its column."""
+
+    @property
+    def is_substantial(self) -> bool:
+        """Whether it is more than a count, a year or the number of a page."""
+        digits = sum(each.isdigit() for each in self.text)
+        return digits > (4 if self.text.isdigit() else 2) or bool(re.search("°.*[0-9]", self.text))
+
+
+class Page(NamedTuple):
+    name: str
+    source: str
+    """The file's text, in which each line ends with one character."""
+    markup: Markup
+    shown: Shown
+    figures: Sequence[Spot]
+    context: Context
+    sealed: Sequence[Span]
+    """The parts of the source within which no element may be added."""
+    lines: Sequence[int]
+    """Where each line of the source begins."""
+    newline: str = "\n"
+
+    def span(self, start: int, end: int) -> Span:
+        """Where some shown text stands in the source, with the braces and tags that it opens."""
+        start, end = self.shown.in_file(start, end)
+        inner = self.source[start:end]
+        for _ in range(inner.count("{") - inner.count("}")):
+            end += self.source[end : end + 1] == "}"
+        for _ in range(len(re.findall("<[^/][^>]*(?<!/)>", inner)) - inner.count("</")):
+            end += len(closing[0]) if (closing := _CLOSING.match(self.source, end)) else 0
+        return start, end
+
+    def position(self, start: int) -> tuple[int, int]:
+        """The line and column in the source, from 1, of a character that is shown."""
+        at = self.shown.in_file(start, start + 1)[0]
+        line = bisect_right(self.lines, at)
+        return line, at - self.lines[line - 1] + 1
+
+    def locator(self, start: int) -> str:
+        """As an editor of text takes it: file:line:column."""
+        return "{}:{}:{}".format(self.name, *self.position(start))
+
+    def has_letters(self, figure: Spot) -> bool:
+        """Whether the text has a letter for any of a figure's digits."""
+        pairs = zip(self.shown.text[figure.start : figure.end], figure.text, strict=True)
+        return any(own in LETTERS and meant.isdigit() for own, meant in pairs)
+
+
+_CLOSING = pattern(r"</(?:sup|sub|hi|i|b|em|span|mo|msup)>")
+
+
+def page_of(text: str, name: str, markup: Markup) -> Page:
+    """Find the figures of a text. `name` is for messages."""
+    if len(text) > LONGEST_TEXT:
+        raise ReplicaError(
+            f"{name}: it has over {LONGEST_TEXT:,} characters. Split it into chapters."
+        )
+    newline = "\r\n" if text.count("\r\n") == text.count("\n") > 0 else "\n"
+    source = text.replace("\r\n", "\n").replace("\r", "\n")
+    shown, sealed = Shown(source), list[Span]()
+    if markup in ("html", "tei"):
+        shown, sealed = show_markup(source, name, markup == "tei")
+    shown = show_latex(shown, markup == "latex")
+    figures = []
+    for figure in _figures(shown.text):
+        figures.append(figure)
+        if len(figures) > MOST_FIGURES:
+            raise ReplicaError(
+                f"{name}: it has over {MOST_FIGURES:,} figures. Split it into chapters."
+            )
+    context = context_of(each.text for each in figures[:2000] if each.is_substantial)
+    lines = [0, *(found.end() for found in re.finditer("\n", source))]
+    context = context._replace(point=context.point or ".")
+    return Page(name, source, markup, shown, figures, context, sealed, lines, newline)
+
+
+def _figures(text: str) -> Iterator[Spot]:
+    at, above = 0, ""
+    headings: list[re.Match[str]] = []
+    for number, own in enumerate(counted(text.split("\n"), "finding figures")):
+        start, at = at, at + len(own) + 1
+        has_digit = re.search("[0-9]", own)
+        row = mended(own) if has_digit or len(own) < 200 else own
+        spans = [s for s in spans_in(row) if s[1] - s[0] <= LONGEST_FIGURE] if has_digit else []
+        if not spans:
+            headings = [*_HEADING.finditer(row)] or (headings if row.strip() else [])
+        cells = [found.start() for found in _CELL_END.finditer(row)] if spans else []
+        ends = [0, *(end for _, end in spans)]
+        starts = [*(first for first, _ in spans[1:]), len(row)]
+        for (first, last), previous, following in zip(spans, ends, starts, strict=False):
+            near = row[max(previous, first - 14) : first]
+            lead = _SIGN.search(row, max(previous, first - 3), first) or _MONTH.search(near)
+            is_ruled = _RULE.search(above, max(first - 1, 0), last + 1) or above.startswith("----")
+            yield Spot(
+                start + first,
+                start + last,
+                row[first:last],
+                lead[0] if lead else "",
+                number,
+                first,
+                bisect_right(cells, first) if cells else -1,
+                own[max(previous, first - LONGEST_LABEL) : first],
+                own[last : min(following, last + LONGEST_LABEL)],
+                bool(is_ruled),
+                next((h[0] for h in headings if h.start() < last and first < h.end()), ""),
+            )
+        above = row if row.strip() else above

@@ -1,0 +1,84 @@
+"""A TEI file as its user made it, with a choice of sic and corr around each wrong figure."""
+
+import re
+from typing import TYPE_CHECKING
+
+from replica.render import escapes
+from replica.render.marks import Marks
+
+if TYPE_CHECKING:
+    from replica.pages.page import Page
+
+Span = tuple[int, int]
+
+
+def with_choices(page: "Page", marks: Marks) -> str:
+    """A formula can hold no element, so it is given whole, as it is and as it should be."""
+    source = page.source
+    wholes: dict[Span, list[tuple[Span, str]]] = {}
+    for shown, mark in marks.items():
+        if mark.right:
+            span = page.span(*shown)
+            around = [(a, b) for a, b in page.sealed if a < span[1] and span[0] < b]
+            whole = min(a for a, _ in [span, *around]), max(b for _, b in [span, *around])
+            wholes.setdefault(_balanced(source, whole), []).append((span, mark.right))
+    parts, done = [], 0
+    for (start, end), figures in sorted(wholes.items()):
+        if start >= done and _is_balanced(source[start:end]):
+            sure = ' cert="low"' * any(right.endswith("?") for _, right in figures)
+            right = _corrected(source, (start, end), figures)
+            choice = f"<choice><sic>{source[start:end]}</sic><corr{sure}>{right}</corr></choice>"
+            parts += [source[done:start], choice]
+            done = end
+    text = "".join([*parts, source[done:]])
+    # It is written as UTF-8, whatever it was read as.
+    text = re.sub(r"(?i)\A(<\?xml[^>]*encoding=[\"'])(?!utf-8)[-\w]+", r"\1UTF-8", text)
+    return text.replace("\n", page.newline)
+
+
+def _corrected(source: str, whole: Span, figures: list[tuple[Span, str]]) -> str:
+    parts, done = [], whole[0]
+    for (start, end), right in figures:
+        own, digits = source[start:end], re.findall("[0-9]", right)
+        places = [
+            each.start() for each in re.finditer("<[^>]*>|&[^;]*;|[0-9]", own) if each[0].isdigit()
+        ]
+        if len(places) == len(digits) and whole != (start, end):
+            # Within a formula its markup is kept.
+            mended = dict(zip(places, digits, strict=True))
+            right = "".join(mended.get(at, each) for at, each in enumerate(own))
+        else:
+            tags = "" if _is_balanced(own) else "".join(re.findall("<[^>]*>", own))
+            right = escapes.xml(right.removesuffix("?")).replace("&#x27;", "'") + tags
+        parts += [source[done:start], right]
+        done = end
+    return re.sub(r"\sxml:id=([\"']).*?\1", "", "".join([*parts, source[done : whole[1]]]))
+
+
+def _unmatched(text: str) -> tuple[int, int]:
+    """How many elements it closes without opening, and how many it leaves open."""
+    closed = depth = 0
+    for tag in re.findall(
+        r"<(/?)[^!?>][^>]*?(/?)>|<(/?)\w>", re.sub(r"(?s)<!\[CDATA\[.*?]]>|<!--.*?-->", "", text)
+    ):
+        if tag[0] or tag[2]:
+            closed, depth = closed + (not depth), max(depth - 1, 0)
+        elif not tag[1]:
+            depth += 1
+    return closed, depth
+
+
+def _is_balanced(text: str) -> bool:
+    return _unmatched(text) == (0, 0)
+
+
+def _balanced(source: str, span: Span) -> Span:
+    """Widened to the tags that it needs, where it begins or ends within an element."""
+    start, end = span
+    for _ in range(20):
+        closed, left = _unmatched(source[start:end])
+        if closed:
+            start = max(source.rfind("<", 0, start), 0)
+        elif left:
+            end = source.find(">", end) + 1 or end
+    return start, end

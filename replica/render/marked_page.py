@@ -1,0 +1,112 @@
+"""What a report gains when its figures were read from a page."""
+
+from collections import Counter
+from typing import TYPE_CHECKING
+
+from replica.collation.collate import Collation
+from replica.ledger.lines import Ledger
+from replica.render.choices import with_choices
+from replica.render.figures import counted_as
+from replica.render.findings import in_order
+from replica.render.marks import LETTER, marked_rows, marks_of, stretches
+from replica.render.views import Grid, Record
+from replica.version import VERSION
+
+if TYPE_CHECKING:
+    from replica.pages.page import Page
+
+MOST_LISTED = 40
+INFERRED = (
+    "The formulas are inferred from the figures. Each finding gives its working, to check by "
+    "hand; replica read writes them all to a sheet that you can correct."
+)
+
+
+def coverage(collation: Collation) -> str:
+    """A sentence on how much of the text was checked."""
+    lines = collation.ledger.lines
+    printed = [bool(lines[each.line].formula) for each in collation.findings if each.printing]
+    redone, left = sum(printed), len(collation.witness.unchecked or ())
+    return (
+        f"Of {counted_as(len(printed) + left, 'figure')}, "
+        f"{counted_as(redone, 'was redone', 'were redone')}, "
+        f"{counted_as(len(printed) - redone, 'is a datum', 'are data')}, and "
+        f"{counted_as(left, 'stands', 'stand')} in no relation that could be found and "
+        f"{'was' if left == 1 else 'were'} not checked."
+    )
+
+
+def page_view(
+    collation: Collation, page: "Page | None", format: str, everything: bool, is_inferred: bool
+) -> Record:
+    """The further fields of one witness's report."""
+    wrong = [each for part in in_order(collation) for each in part]
+    left = collation.witness.unchecked or ()
+    listed = [(each.locator, each.label, each.text) for each in left]
+    most = len(listed) if everything or format == "html" else MOST_LISTED
+    letters = [
+        (each.printing.locator, each.printing.text, each.suggestion or "")
+        for each in collation.findings
+        if each.cause == LETTER and each.printing and page
+    ]
+    view: Record = {
+        "inferred": INFERRED * is_inferred,
+        "letters": Grid(("place", "the text has", "it means"), "lrr", letters),
+        "unchecked": Grid(("place", "beside", "figure"), "llr", listed[:most]),
+        "unlisted": len(listed[most:]),
+        "computations": _computations(collation) if is_inferred else None,
+        "marked": [],
+    }
+    if page and format != "tei":
+        numbers = {id(each): number for number, each in enumerate(wrong, 1)}
+        marks = marks_of(collation, numbers)
+        whole = [(0, len(page.shown.text))]
+        kept = whole if everything else stretches(page, marks, format == "html")
+        view["marked"] = marked_rows(page, marks, kept)
+    return view
+
+
+def computations_of(collation: Collation) -> list[Record]:
+    """The sections of an inferred ledger, those with the most errors first."""
+    ledger = collation.ledger
+    counts = [Counter[str]() for _ in ledger.sections]
+    places: dict[int, tuple[tuple[int, int], str]] = {}
+    for each in collation.findings:
+        line = ledger.lines[each.line]
+        counts[line.section].update(redone=bool(line.formula), errors=each.is_wrong)
+        if each.printing:
+            own = each.printing.span or (0, 0), each.printing.locator
+            places[line.section] = min(places.get(line.section, own), own)
+    found = [
+        {"section": section.id, "title": section.title, "locator": places[at][1]}
+        | {"redone": counts[at]["redone"], "errors": counts[at]["errors"]}
+        for at, section in enumerate(ledger.sections)
+        if at in places
+    ]
+    return sorted(found, key=lambda each: -counts[int(str(each["section"])) - 1]["errors"])
+
+
+def _computations(collation: Collation) -> Grid | None:
+    found = computations_of(collation)
+    rows = [
+        [str(each[key]) for key in ("section", "locator", "title", "redone", "errors")]
+        for each in found
+    ]
+    return (
+        Grid(("section", "place", "computation", "redone", "wrong"), "rllrr", rows)
+        if rows[1:]
+        else None
+    )
+
+
+def tei_of(collation: Collation, page: "Page | None", ledger: Ledger) -> str:
+    """The text, with a choice for each wrong figure."""
+    from replica.render.templating import fill
+
+    assert page is not None
+    marks = marks_of(collation, {})
+    if page.markup == "tei":
+        return with_choices(page, marks)
+    rows = marked_rows(page, marks, [(0, len(page.shown.text))])
+    view = {"ledger": ledger, "name": page.name, "rows": rows, "version": VERSION}
+    return fill("passage", "tei", view)
