@@ -7,7 +7,11 @@ import replica
 OPENING = """\
 # Errata of the bundled sources
 
-This page is the output of `replica diff SOURCE --format markdown`, and `make errata` writes it.
+This page is the output of `replica diff legendre-1805 --witness 1860 --witness 1842` and
+`replica diff euler-1742`, and `make errata` writes it. An error that the texts of both editions
+of the Britannica share was very likely printed. Where they differ, the judgement says which has the
+right figure.
+
 The transcripts are model-made from machine-read texts, not from the printed pages. A wrong figure
 may be the author's, the printer's, a later editor's or the text recognition's, so check the page
 before you charge anyone with it. [Sources](sources.md) says how to cite this list, and
@@ -16,7 +20,10 @@ before you charge anyone with it. [Sources](sources.md) says how to cite this li
 
 
 def page():
-    diffs = (replica.load(name).diff() for name in ("legendre-1805", "euler-1742"))
+    diffs = (
+        replica.load("legendre-1805").diff(witnesses=["1860", "1842"]),
+        replica.load("euler-1742").diff(),
+    )
     return "\n".join([OPENING, *(re.sub("(?m)^#", "##", d.render("markdown")) for d in diffs)])
 
 

@@ -64,7 +64,7 @@ class Source:
         `all` makes the rendered report list the sound lines too, and show a page whole.
         """
         from replica.render.diff_page import diff_document
-        from replica.render.marks import as_on_page
+        from replica.render.marks import as_in_text
 
         notices: list[str] = []
         names = [witnesses] if isinstance(witnesses, str) else witnesses
@@ -77,7 +77,7 @@ class Source:
                 "that row may mean nothing."
             )
         collations = [
-            as_on_page(_collated(each, witness), each.page)
+            as_in_text(_collated(each, witness))
             for each, witness in zip(prints, _told_apart([*map(_witness_of, prints)]), strict=True)
         ]
         pages = [each.page for each in prints]
@@ -98,7 +98,7 @@ class Source:
         if page is None:
             document = sheet_document(found.ledger.title, found.rows)
         else:
-            document = transcript_document(found.ledger, _witness_of(found), found.page)
+            document = transcript_document(found.ledger, _witness_of(found))
         return Report(self._noted(document, *found.files), found.notices + notices)
 
     def handout(

@@ -1,7 +1,7 @@
 """Several witnesses of one computation: where they differ, and which errors they share."""
 
-from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import groupby
 from typing import NamedTuple
 
 from replica.collation.collate import Collation
@@ -49,17 +49,38 @@ class Place(NamedTuple):
 def apparatus_of(collations: Sequence[Collation]) -> list[Place]:
     """A figure that a witness lacks is no variant, nor is a difference of marks alone."""
     places: dict[tuple[int, int], dict[object, Variant]] = {}
+    locators: dict[int, list[str]] = {}
     for collation in collations:
-        counts: Counter[int] = Counter()
-        for finding in collation.findings:
-            if not (finding.printing or finding.is_wrong):
-                continue
-            counts[finding.line] += bool(finding.printing)
-            variants = places.setdefault((finding.line, counts[finding.line]), {})
-            variant = variants.setdefault(_reading(finding), Variant([], finding))
-            variant.witnesses.append(collation.witness.name)
+        for line, group in groupby(collation.findings, lambda each: each.line):
+            findings = [each for each in group if each.printing or each.is_wrong]
+            for nth, finding in _among(findings, locators.setdefault(line, [])):
+                variants = places.setdefault((line, nth), {})
+                variant = variants.setdefault(_reading(finding), Variant([], finding))
+                variant.witnesses.append(collation.witness.name)
     found = [_place(line, list(places[line, nth].values())) for line, nth in sorted(places)]
     return [place for place in found if place.differs or place.variants[0].finding.is_wrong]
+
+
+def _among(findings: list[Finding], known: list[str]) -> Iterator[tuple[int, Finding]]:
+    """Which printing of its line each is, from 1: by its locator, or else by its order.
+
+    `known` has the locators of the printings in the earlier witnesses, and gains any new ones.
+    """
+    free, others = dict(enumerate(known, 1)), []
+    for finding in findings:
+        locator = finding.printing.locator if finding.printing else None
+        if locator is None:
+            yield 0, finding
+        elif nth := next((n for n, each in free.items() if each == locator != ""), 0):
+            del free[nth]
+            yield nth, finding
+        else:
+            others.append((locator, finding))
+    for locator, finding in others:
+        known += [locator] * (not free)
+        nth = min(free, default=len(known))
+        free.pop(nth, None)
+        yield nth, finding
 
 
 def _reading(finding: Finding) -> object:

@@ -5,11 +5,13 @@ from collections.abc import Mapping
 
 from replica.errors import MOST_SUGGESTIONS, ReplicaError, nearest_names, quoted, refuse
 from replica.files.decoding import Input
+from replica.files.description import one_of
 from replica.files.grid import UNCHECKED, Layout, Row, read_grid, shorter_notice
 from replica.ledger.lines import Ledger, Line
 from replica.notation.groups import units_named
 from replica.notation.marks import normalised
 from replica.notation.style import Form
+from replica.pages.lookalikes import mended
 from replica.quantities import Kind
 from replica.witness.printings import Printing, Unchecked, Witness
 
@@ -18,7 +20,7 @@ TRANSCRIPT = Layout(
     ("id", "printed"),
     ("locator", "note", "units", "about"),
     {"notes": "note"},
-    keys=("witness", "note"),
+    keys=("witness", "note", "letters"),
     unsaid=(
         *("label", "computed", "value", "difference", "tolerance", "verdict", "reason", "cause"),
         *("suggestion", "inherits", "evidence", "alternatives", "section", "kind", "formula"),
@@ -32,7 +34,7 @@ def read_transcript(
 ) -> tuple[Witness, list[str]]:
     """The witness, and any notices. A row with nothing printed is passed over."""
     grid = read_grid(file, TRANSCRIPT, encoding)
-    positions = ledger.positions()
+    positions, is_mended = ledger.positions(), one_of(grid, "letters", ("digits",))
     printings, shorter, aside = [], [], []
     faults: list[tuple[int, str]] = []
     for row in grid.rows:
@@ -43,7 +45,10 @@ def read_transcript(
             shorter += [number] * _is_shorter(text, ledger.lines[at])
             try:
                 units = _units(row, ledger.lines[at].kind)
-                printings.append(Printing(at, text, cells["locator"], cells["note"], units))
+                printing = Printing(at, text, cells["locator"], cells["note"], units)
+                printings.append(
+                    _with_digits(printing, ledger.lines[at]) if is_mended else printing
+                )
             except ReplicaError as error:
                 faults.append((number, f"{error}."))
         elif cells["printed"] and id == UNCHECKED:
@@ -64,6 +69,14 @@ def read_transcript(
     name, note = grid.about.get("witness") or file.stem, grid.about.get("note", "")
     witness = Witness(name, tuple(printings), grid.context, note, tuple(aside) or None)
     return witness, grid.notices + shorter_notice(grid.name, shorter)
+
+
+def _with_digits(printing: Printing, line: Line) -> Printing:
+    """With digits for look-alike letters, and a point where a figure of full length has none."""
+    text = mended(printing.text)
+    if text.isdigit() and len(text) == len(str(line.scale)) > 4 and line.kind in ("log", "number"):
+        text = f"{text[0]}.{text[1:]}"
+    return printing._replace(text=text, own=printing.text)
 
 
 def _is_shorter(text: str, line: Line) -> bool:

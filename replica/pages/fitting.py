@@ -76,7 +76,8 @@ def fit_of(value: Value, guise: Guise, expected: float, radius: float, is_repeat
             and value.amount
             and abs(tens := math.log10(value.amount / amount)) > 0.98
         ):
-            scale = 10.0 ** round(tens) if abs(tens - round(tens)) < 0.02 else 1.0
+            has_lost_point = value.place == 1 and value.amount > 10**5
+            scale = 10.0 ** round(tens) if has_lost_point or abs(tens - round(tens)) < 0.02 else 1.0
             is_moved = scale != 1
     else:
         period, unit = (10, 1) if guise.sort == "log" else (24 if value.kind == "time" else 360, 30)
@@ -104,6 +105,8 @@ def places_bits(value: Value, line: Line, is_open: bool) -> float:
     apart = abs(math.log10(value.place * line.scale))
     if apart < 0.01 or is_open or line.kind == "date":
         return SAME_PLACES * (apart < 0.01)
+    if apart > 3 and value.bits < SAME_LABEL + 1 and line.formula:
+        return -math.inf
     return -min(apart, 2) * (2 if line.kind == "log" else 1 / 2)
 
 

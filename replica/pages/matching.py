@@ -53,7 +53,8 @@ def matches_of(
             break
         states.append(state)
     _sweep(search)
-    return sorted([*search.placed.values(), *_repeats(search)], key=lambda match: match.figure)
+    found = [*search.placed.values(), *_repeats(search)]
+    return sorted(found, key=lambda match: match.figure)
 
 
 def _sweep(search: Search) -> None:

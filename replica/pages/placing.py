@@ -45,8 +45,8 @@ def printings_of(matches: Sequence[Match], clean: Sequence[Quantity], page: Page
         spot = page.figures[match.entry.figure]
         for text, start in _spellings(match, page):
             if _reads_as_matched(text, match, clean[match.line], page.context):
-                locator = page.locator(start)
-                found.append(Printing(match.line, text, locator, span=(start, spot.end)))
+                span, own = (start, spot.end), page.shown.text[start : spot.end]
+                found.append(Printing(match.line, text, page.locator(start), span=span, own=own))
                 break
     return found
 
@@ -62,6 +62,8 @@ def _spellings(match: Match, page: Page) -> Iterator[tuple[str, int]]:
         yield text, spot.start
         return
     is_stated = lead.strip() in ("+", "-") and spot.before.rstrip(" +-−–").endswith("=")
+    if match.guise.sort == "number" and 0 < value < 1 and re.fullmatch("-[0-9]+", lead + text):
+        yield f".{(lead + text)[1:]}", with_lead[1]
     if match.guise.factor < 0 or (match.guise.sort != "log" and value < 0):
         yield with_lead if is_stated or lead.startswith("-") else (f"-{text}", spot.start)
     elif is_stated and match.guise.sort != "log":
@@ -87,12 +89,13 @@ def _reads_as_matched(text: str, match: Match, clean: Quantity, context: Context
         context = context._replace(reckoning=clean.reckoning, month=(year, month))
     with suppress(NotationError):
         figure = likeliest(readings_near(text, clean, context), match.fit.value).quantity
-        if "=" not in text and text[0] in "+-" and figure.kind != "log":
+        if figure.kind == "number" and not text.lstrip("+- ").isdigit():
+            return True
+        if text[0] in "+-" and figure.kind != "log":
             return abs(abs(figure.value) - abs(match.fit.value)) * figure.scale < 1
         miss = gap(figure, match.fit.value)
         is_whole = figure.kind == "log" and not text.isdigit()
-        is_moved = figure.kind == "number" and not text.isdigit()
-        return is_moved or abs(miss - round(miss) * is_whole) * figure.scale < 1
+        return abs(miss - round(miss) * is_whole) * figure.scale < 1
     return False
 
 

@@ -81,21 +81,30 @@ class Value(NamedTuple):
 
         The digits before the first that differs count for the share `leading`.
         """
-        own, other = self.digits(self.amount), self.digits(amount)
-        start = next(
-            (n for n, pair in enumerate(zip(own, other, strict=False)) if len({*pair}) > 1),
-            min(len(own), len(other)),
-        )
-        count, each = len(own), self.bits / max(len(own), 1)
-        unearned = start * each * (1 - leading)
-        if len(other) != count:
-            short, long = sorted((own, other), key=len)
-            is_edit = long[:start] + long[start + 1 :] == short
-            return each * len(short) - math.log2(len(long)) - 1 - unearned if is_edit else 0.0
-        wrong = sum(map(str.__ne__, own, other))
-        if wrong == 2 and own[start : start + 2] == other[start : start + 2][::-1]:
-            wrong = 1
-        return each * (count - wrong) - math.log2(math.comb(count, wrong)) - unearned
+        own, others = self.digits(self.amount), [self.digits(amount)]
+        if self.kind == "log" and self.radices[0] > 10**4 and own[:2] == others[0][:2]:
+            # A digit that is doubled or dropped changes the number of places.
+            scales = self.radices[0] // 10, self.radices[0] * 10
+            others += [self._replace(place=1 / n, radices=(n,)).digits(amount) for n in scales]
+        each = self.bits / max(len(own), 1)
+        return max(_likeness(own, other, each, leading) for other in others)
+
+
+def _likeness(own: str, other: str, each: float, leading: float) -> float:
+    """`each` is what one digit tells."""
+    start = next(
+        (n for n, (a, b) in enumerate(zip(own, other + " ", strict=False)) if a != b), len(own)
+    )
+    count = len(own)
+    unearned = start * each * (1 - leading)
+    if len(other) != count:
+        short, long = sorted((own, other), key=len)
+        is_edit = long[:start] + long[start + 1 :] == short
+        return each * len(short) - math.log2(len(long)) - 1 - unearned if is_edit else 0.0
+    wrong = sum(map(str.__ne__, own, other))
+    if wrong == 2 and own[start : start + 2] == other[start : start + 2][::-1]:
+        wrong = 1
+    return each * (count - wrong) - math.log2(math.comb(count, wrong)) - unearned
 
 
 def values_of(spot: Spot, context: Context) -> list[Value]:

@@ -1,16 +1,12 @@
 """What was read from a page, as rows for an editor to correct and run again."""
 
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING
 
 from replica.files.grid import UNCHECKED
 from replica.ledger.lines import Ledger
-from replica.notation.respelling import digits_of
+from replica.pages.lookalikes import mended
 from replica.render.views import Document, Grid, Record
 from replica.witness.printings import Printing, Witness
-
-if TYPE_CHECKING:
-    from replica.pages.page import Page
 
 SHOWN = "id", "label", "formula", "printed", "locator"
 
@@ -20,13 +16,13 @@ def sheet_document(title: str, rows: Sequence[Mapping[str, str]]) -> Document:
     return _document(title, [dict(row) for row in rows], advice)
 
 
-def transcript_document(ledger: Ledger, witness: Witness, page: "Page") -> Document:
+def transcript_document(ledger: Ledger, witness: Witness) -> Document:
     """Every line of the ledger, and then the figures that no line has."""
     found: dict[int, list[Printing]] = {}
     for printing in witness.printings:
         found.setdefault(printing.line, []).append(printing)
     rows = [
-        _row(line.id, ledger.name(at), *_verbatim(each, page), each.locator)
+        _row(line.id, ledger.name(at), *_verbatim(each), each.locator)
         for at, line in enumerate(ledger.lines)
         for each in found.get(at, [Printing(at, "")])
     ]
@@ -34,20 +30,17 @@ def transcript_document(ledger: Ledger, witness: Witness, page: "Page") -> Docum
         _row(UNCHECKED, each.label, each.text, "not placed: give its id", each.locator)
         for each in witness.unchecked or ()
     ]
-    rows[0]["about"] = f"witness: {witness.name}"
+    for row, about in zip(rows, (f"witness: {witness.name}", "letters: digits"), strict=False):
+        row["about"] = about
     advice = f"A row whose id is {UNCHECKED} has a figure that could not be placed."
     return _document(ledger.title, rows, advice)
 
 
-def _verbatim(printing: Printing, page: "Page") -> tuple[str, str]:
-    """Its text, and a note of what had to be added to it."""
-    own = page.shown.text[slice(*printing.span)] if printing.span else ""
-    if len(own) == len(printing.text) and digits_of(own) != digits_of(printing.text):
-        return own, f"read as {printing.text}"
-    is_own = len(own) == len(printing.text) and not (
-        "*" in own or ("'" in own[1:4] and "." in printing.text[1:4])
-    )
-    return (own, "") if is_own else (printing.text, f"the text has {own}")
+def _verbatim(printing: Printing) -> tuple[str, str]:
+    """Its own text, if that says all; or else the text with what had to be added, and a note."""
+    if mended(printing.own) == printing.text:
+        return printing.own, ""
+    return printing.text, f"the text has {printing.own}"
 
 
 def _row(id: str, label: str, printed: str, note: str, locator: str) -> Record:

@@ -47,7 +47,7 @@ def page_view(
     letters = [
         (each.printing.locator, each.printing.text, each.suggestion or "")
         for each in collation.findings
-        if each.cause == LETTER and each.printing and page
+        if each.cause == LETTER and each.printing
     ]
     view: Record = {
         "inferred": INFERRED * is_inferred,

@@ -39,18 +39,16 @@ class Mark(NamedTuple):
 Marks = dict[tuple[int, int], Mark]
 
 
-def as_on_page(collation: Collation, page: "Page | None") -> Collation:
-    """With each figure as the page has it, and not as it was put to the diff."""
-    if page is None:
-        return collation
-    return collation._replace(findings=[_as_shown(each, page) for each in collation.findings])
+def as_in_text(collation: Collation) -> Collation:
+    """With each figure as its text has it, and not as it was put to the diff."""
+    return collation._replace(findings=[*map(_as_shown, collation.findings)])
 
 
-def _as_shown(finding: Finding, page: "Page") -> Finding:
+def _as_shown(finding: Finding) -> Finding:
     printing = finding.printing
-    if not (printing and printing.span):
+    if not (printing and printing.own):
         return finding
-    own, put = page.shown.text[slice(*printing.span)], printing.text
+    own, put = printing.own, printing.text
     right = finding.suggestion
     supplied = put[: max(len(put) - len(own), 0)]
     if right and supplied.strip() and not re.search("[0-9.]", supplied):

@@ -19,7 +19,9 @@ class Printing(NamedTuple):
     reading: Reading | None = None
     """Where the reader of its file had to settle one."""
     span: tuple[int, int] | None = None
-    """Where it stands in the shown text of a page. `text` may add what the page leaves implied."""
+    """Where it stands in the shown text of a page."""
+    own: str = ""
+    """As its text has it, where `text` puts digits for letters or adds what is left implied."""
 
 
 class Unchecked(NamedTuple):
