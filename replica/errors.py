@@ -15,6 +15,7 @@ class RowFaults(ReplicaError):
     """Some rows of a file are at fault."""
 
     rows: Sequence[int] = ()
+    causes: Sequence[str] = ()
 
 
 def nearest_names(name: str, known: Iterable[str]) -> str:
@@ -53,7 +54,7 @@ def refuse(file: str, faults: Sequence[tuple[int, str]]) -> None:
     error = RowFaults(
         "\n  ".join([f"{file} has {len(rows)} faults:", *shown] if rows[1:] else rows)
     )
-    error.rows = [row for row, _ in faults]
+    error.rows, error.causes = zip(*faults, strict=True)
     raise error
 
 

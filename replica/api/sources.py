@@ -32,7 +32,7 @@ class Source:
     """A computation, with its print if it has one. `replica.load` and `Book.source` make them."""
 
     def __init__(self, computation: Computation, encoding: str | None = None) -> None:
-        if not computation.figures:
+        if not (computation.figures or computation.is_inferred):
             raise ReplicaError("The book is empty. Write its lines with given() and line().")
         self._computation, self._encoding = computation, encoding
         self.title: str = computation.ledger.title
@@ -81,7 +81,7 @@ class Source:
             for each, witness in zip(prints, _told_apart([*map(_witness_of, prints)]), strict=True)
         ]
         pages = [each.page for each in prints]
-        document = diff_document(collations, all, pages, bool(prints[0].rows))
+        document = diff_document(collations, all, pages, prints[0].is_inferred)
         return Diff(self._noted(document, *(p for each in prints for p in each.files)), notices)
 
     def read(self, page: Input | None = None) -> Report:
@@ -96,6 +96,7 @@ class Source:
                 "nothing to read from it. Give a page: .txt, .md, .tex, .html or TEI .xml."
             )
         if page is None:
+            found = found if found.rows else self._worked()
             document = sheet_document(found.ledger.title, found.rows)
         else:
             document = transcript_document(found.ledger, _witness_of(found))
@@ -152,6 +153,14 @@ class Source:
             raise ReplicaError(self._computation.undecided)
         return self._computation
 
+    def _worked(self) -> Computation:
+        if not self._computation.figures:
+            raise ReplicaError(
+                f"No computation was found in {self._computation.name}: none of its figures is "
+                "made from others. Paste a passage that shows its working, or write a sheet."
+            )
+        return self._computation
+
     def _bundled(self, name: str) -> Path:
         known = self._computation.witnesses
         if name not in known:
@@ -163,7 +172,7 @@ class Source:
 
     def _with(self, other: Transcript, notices: list[str]) -> Computation:
         """The computation with another print."""
-        own = self._computation._replace(page=None, rows=())
+        own = self._worked()._replace(page=None, rows=(), is_inferred=False)
         if isinstance(other, Mapping):
             return own._replace(witness=typed_transcript(other, self._decided().ledger))
         file = input_of(other)
@@ -178,6 +187,7 @@ class Source:
         return found._replace(files=(*found.files, *file.paths))
 
     def _evaluation(self) -> Evaluation:
+        self._worked()
         if self._decided().breakdown:
             raise ReplicaError(f"{self._computation.breakdown} replica diff may name the figure.")
         return Evaluation(
@@ -228,13 +238,17 @@ def load(
     logs: str | None = None,
     point: str | None = None,
     arcs: str | None = None,
+    formulas: Mapping[int, str] | None = None,
 ) -> Source:
-    """A bundled source by its name, or a sheet by its path.
+    """A bundled source by its name; or a sheet or a page, by its path or as an open file.
+
+    A page's formulas are inferred. `formulas` has your own for any of its figures, by the start of
+    the figure's `span`: an empty one makes a datum, and ? leaves the figure unchecked.
 
     `logs` (+10, bar, -10, signed), `point` (point, raised, comma) and `arcs` (degrees, signs)
     set how computed figures are written.
     """
     options = Options(str(table) if table else None, places, encoding)
-    found = load_source(source, options, {"equation": equation, "ellipse": ellipse})
+    found = load_source(source, options, {"equation": equation, "ellipse": ellipse}, formulas or {})
     ledger = Conventions(logs, point, arcs).applied(found.ledger)
     return Source(found._replace(ledger=ledger), encoding)

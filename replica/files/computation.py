@@ -35,3 +35,4 @@ class Computation(NamedTuple):
     """The sheet that was inferred from that text."""
     witnesses: Mapping[str, Path] = {}
     """The bundled transcripts, by name."""
+    is_inferred: bool = False

@@ -2,6 +2,7 @@
 
 import os
 import tomllib
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
@@ -9,6 +10,7 @@ from replica.errors import ReplicaError, nearest_names, quoted
 from replica.files.computation import Computation
 from replica.files.decoding import File, input_of
 from replica.files.description import Options
+from replica.files.page import page_in
 from replica.files.transcript import read_transcript
 from replica.resources import bundled
 
@@ -20,11 +22,14 @@ def bundled_sources() -> dict[str, dict[str, Any]]:
     return dict(sorted(found.items(), key=lambda item: item[1]["order"]))
 
 
-def load_source(name: File, options: Options, choices: dict[str, Any]) -> Computation:
+def load_source(
+    name: File, options: Options, choices: dict[str, Any], formulas: Mapping[int, str] = {}
+) -> Computation:
     """A bundled source by its name; or a sheet or a page, by its path or as an open file."""
     sources = bundled_sources()
     choices = {option: value for option, value in choices.items() if value not in (None, False)}
     if isinstance(name, str) and name in sources:
+        _refuse_formulas(formulas)
         return _bundled(name, sources[name], options, choices)
     is_word = isinstance(name, str | os.PathLike) and not (
         Path(name).suffix or os.path.exists(name)
@@ -34,9 +39,22 @@ def load_source(name: File, options: Options, choices: dict[str, Any]) -> Comput
         raise ReplicaError(f"There is no source or sheet file {quoted(str(name))}. {advice}")
     for choice in choices:
         raise ReplicaError(f"--{choice} is for a bundled source, not for a sheet.")
+    file, notices = input_of(name), list[str]()
+    if page := page_in(file, options.encoding, notices):
+        from replica.files.inferred import inferred
+
+        return inferred(page, file, options, formulas)._replace(notices=notices)
     from replica.files.sheet import read_sheet
 
-    return read_sheet(input_of(name), options)
+    _refuse_formulas(formulas)
+    return read_sheet(file, options)
+
+
+def _refuse_formulas(formulas: Mapping[int, str]) -> None:
+    if formulas:
+        raise ReplicaError(
+            "Formulas of your own are for a page. In a sheet, write them in its rows."
+        )
 
 
 def _bundled(

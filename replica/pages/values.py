@@ -31,7 +31,7 @@ GROUPS_FOR_DECIMALS = 1.5
 _FIRST_RANKS = {0: 1.5, 1: 0.5, 2: 1.5, 3: 2.0}
 """For bare groups, by the unit with which they begin."""
 _DECIMAL = pattern(r"([0-9]*)(?:[-.·]([0-9]+))?")
-_HAS_MARK = pattern(r"[°′″‴♈-♓:]|[0-9][ .]?(?!n$)[^\W\d½¼¾⅒]")
+_HAS_MARK = pattern(r"[°′″‴♈-♓:]|[0-9½¼¾][ .]?(?!n$)[^\W\d½¼¾⅒]")
 
 
 class Value(NamedTuple):

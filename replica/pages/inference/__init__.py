@@ -1,0 +1,1 @@
+"""How the figures of a page were made from each other, found from the figures themselves."""

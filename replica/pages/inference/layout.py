@@ -1,0 +1,202 @@
+"""The figures that may belong to a computation: their readings, columns and distances."""
+
+import math
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import groupby
+
+from replica.pages.index import sort_of
+from replica.pages.inference.words import tags_of
+from replica.pages.page import Page, Spot
+from replica.pages.values import Value, values_of
+from replica.progress import counted
+
+SORTS = "log", "arc", "number"
+NEIGHBOURHOOD = 400
+"""Characters. A small whole number farther than this from any figure of substance is prose."""
+LONGEST_COLUMN = 14
+MOST_ROWS_APART = 8
+USUAL_READING = 2.0
+"""A figure stands among those of a sort if it can be read so at no more than this cost."""
+_STEPS = [1 + 1.4 * math.log2(max(rank, 1)) for rank in range(2000)]
+
+
+@dataclass(eq=False, slots=True)
+class Reading:
+    """A figure as one value."""
+
+    figure: "Figure"
+    sort: str
+    value: Value
+    shared: float = 0.0
+    """Bits. Its leading digits tell so much less, since its neighbours have them too."""
+    original: "Reading | None" = None
+    """The printed reading, where this is what that is supposed to stand for."""
+
+    def clashes(self, other: "Reading") -> bool:
+        """Whether two readings of a figure cannot both hold. A logarithm is a number too."""
+        one, two = (self.original or self).value, (other.original or other).value
+        return (one.is_arc, one.amount, one.place) != (two.is_arc, two.amount, two.place)
+
+
+@dataclass(eq=False, slots=True)
+class Figure:
+    at: int
+    """Its number among those that are kept."""
+    on_page: int
+    spot: Spot
+    readings: list[Reading] = field(default_factory=list)
+    tags: frozenset[str] = frozenset()
+    """What the words around it say."""
+    weights: dict[str, float] = field(default_factory=dict)
+    """For each sort, how far it counts as one of that sort."""
+    ranks: dict[str, float] = field(default_factory=dict)
+    """The sum of those weights over the figures before it."""
+    columns: list[list["Figure"]] = field(default_factory=list)
+    """The figures above it, from the nearest, in each way of seeing a column."""
+    above: dict[int, int] = field(default_factory=dict)
+    """How many rows of its column each of those stands above it."""
+
+    def reading(self, sort: str, like: Value | None = None) -> Reading | None:
+        """Its likeliest reading of a sort, or the one that ends in the same unit as a value."""
+        found = [each for each in self.readings if each.sort == sort]
+        if found[1:] and like:
+            return min(found, key=lambda each: cost_beside(each.value, like))
+        return found[0] if found else None
+
+
+def cost_beside(value: Value, other: Value) -> float:
+    """Bits. A reading costs little more if a figure that it goes with is read in the same way."""
+    if value.form and other.form and value.form.ranks[-1] == other.form.ranks[-1]:
+        is_alike = value.place == other.place or value.form.ranks == other.form.ranks
+        return value.cost * (0.2 if is_alike else 0.6)
+    return value.cost * (0.3 if value.kind == other.kind == "log" and other.cost else 1)
+
+
+def distance(target: Figure, operand: Figure, sort: str) -> float:
+    """Bits: the cost of taking this figure, and not another of its sort, as an operand."""
+    own, other = target.spot, operand.spot
+    stranger = 1 - operand.weights.get(sort, 0)
+    if operand.at > target.at:
+        rank = operand.ranks[sort] - target.ranks[sort] + 1 - target.weights.get(sort, 0)
+        return _step(rank) + stranger + (2.0 if own.row == other.row else 4.0)
+    rank = target.ranks[sort] - operand.ranks[sort] + stranger
+    cost = _step(rank) + stranger + math.log2(1 + (own.start - other.start) / 1500)
+    if operand.at in target.above:
+        return min(cost, _STEPS[target.above[operand.at]] + 0.3)
+    return cost - 0.4 * (own.row == other.row)
+
+
+def _step(rank: float) -> float:
+    return _STEPS[min(int(rank + 0.5), len(_STEPS) - 1)]
+
+
+def figures_of(page: Page, also: Collection[int] = ()) -> list[Figure]:
+    """In the order of the text."""
+    figures: list[Figure] = []
+    ranks = dict.fromkeys(SORTS, 0.0)
+    for on_page in counted(sorted({*_worth_trying(page.figures), *also}), "reading"):
+        figure = Figure(len(figures), on_page, page.figures[on_page], ranks=ranks)
+        figure.readings = _readings(figure, page)
+        if figure.readings:
+            figure.weights = _weights(figure)
+            ranks = {sort: rank + figure.weights.get(sort, 0) for sort, rank in ranks.items()}
+            figures.append(figure)
+    rows = [[*row] for _, row in groupby(figures, lambda figure: figure.spot.row)]
+    for at, row in enumerate(rows):
+        _label(row)
+        for figure in row[:40]:
+            _find_columns(figure, row, rows[max(at - LONGEST_COLUMN - 4, 0) : at])
+    for figure in figures:
+        _discount(figure, figures[max(figure.at - 14, 0) : figure.at + 8])
+    return figures
+
+
+def _worth_trying(spots: Sequence[Spot]) -> Iterator[int]:
+    solid = [at for at, spot in enumerate(spots) if spot.is_substantial or spot.is_ruled]
+    done = 0
+    for at in solid:
+        for other in range(max(at - 6, done), min(at + 4, len(spots))):
+            if abs(spots[other].start - spots[at].start) < NEIGHBOURHOOD:
+                done = other + 1
+                yield other
+
+
+def _readings(figure: Figure, page: Page) -> list[Reading]:
+    values = sorted(values_of(figure.spot, page.context), key=lambda value: value.cost)
+    # A sum holds for a logarithm as for the same number, and the logarithm is the likelier.
+    most = min(
+        (each.bits - 1 for each in values if each.kind == "log" and not each.cost), default=99
+    )
+    values = [e._replace(bits=min(e.bits, most)) if e.kind == "number" else e for e in values]
+    return [Reading(figure, sort_of(value.kind), value) for value in values[:7]]
+
+
+def _weights(figure: Figure) -> dict[str, float]:
+    weights: dict[str, float] = {}
+    least = figure.readings[0].value.cost
+    is_solid = figure.spot.is_substantial
+    for reading in figure.readings[::-1]:
+        extra = reading.value.cost - least
+        if extra <= USUAL_READING and (is_solid or not extra):
+            weights[reading.sort] = 0.5 if extra > 1 or not reading.value.bits else 1.0
+    if "log" in weights and "number" in weights:
+        weights["number"] = 0.5
+    return weights
+
+
+def _label(row: Sequence[Figure]) -> None:
+    """A figure has the words on both sides of it, and those of the figure before it."""
+    for previous, figure in zip([None, *row], row, strict=False):
+        spot = figure.spot
+        earlier = previous.spot.before[-30:] if previous and len(spot.before) < 30 else ""
+        later = spot.after[:16] if len(spot.after) < 40 or figure is row[-1] else ""
+        figure.tags = tags_of(f"{earlier} ; {spot.before[-48:]} ; {later}")
+
+
+def _find_columns(figure: Figure, row: list[Figure], rows: Sequence[list[Figure]]) -> None:
+    """By where it stands; and, for text that has lost its layout, by its place from the right."""
+    sort = max(figure.weights, key=figure.weights.__getitem__)
+    from_right = sum(sort in each.weights for each in row if each.at > figure.at)
+    aligned: list[Figure] = []
+    by_count: list[Figure] = []
+    last = figure.spot.row
+    for other in rows[::-1]:
+        if last - (last := other[0].spot.row) > MOST_ROWS_APART:
+            break
+        under = aligned[-1] if aligned and figure.spot.cell < 0 else figure
+        best = max(other[:40], key=lambda each: _overlap(under.spot, each.spot))
+        if _overlap(under.spot, best.spot) > 0:
+            aligned.append(best)
+        alike = [each for each in other[-40:] if sort in each.weights]
+        by_count += alike[-1 - from_right : len(alike) - from_right or None][
+            : len(alike) > from_right
+        ]
+    figure.columns = [each[:LONGEST_COLUMN] for each in (aligned, by_count) if each]
+    for column in figure.columns:
+        for rank, each in enumerate(column, 1):
+            figure.above[each.at] = min(figure.above.get(each.at, rank), rank)
+
+
+def _overlap(one: Spot, other: Spot) -> float:
+    ends = [each.column + each.end - each.start for each in (one, other)]
+    shared = min(ends) - max(one.column, other.column)
+    if one.cell >= 0 and other.cell >= 0:
+        return max(shared, 0.5) if one.cell == other.cell else 0
+    return shared
+
+
+def _discount(figure: Figure, around: Sequence[Figure]) -> None:
+    """In a table, or among successive trials, most figures begin alike."""
+    for reading in figure.readings:
+        if reading.value.bits > 8:
+            others = (each.reading(reading.sort) for each in around if each is not figure)
+            amounts = {each.value.amount for each in others if each}
+            gaps = sorted(abs(each - reading.value.amount) for each in amounts)
+            gaps = [gap for gap in gaps if gap > 0.6 * reading.value.place]
+            reading.shared = in_common(reading.value, gaps[1]) if gaps[1:] else 0.0
+
+
+def in_common(value: Value, gap: float) -> float:
+    """The bits of a value that one would expect from a neighbour so near it."""
+    return max(value.nearness(gap) - 2.5, 0.0)

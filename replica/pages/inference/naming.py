@@ -1,0 +1,90 @@
+"""Ids and labels for the figures of a page, from its own words where it has any."""
+
+import re
+import unicodedata
+from collections import Counter
+
+from replica.ledger.functions import ALIASES, FUNCTIONS
+from replica.pages.inference import words
+from replica.pages.inference.layout import Figure
+from replica.pages.inference.relations import Relation
+from replica.pages.labels import label_of
+from replica.pages.page import Page
+
+LONGEST_ID = 24
+_FILLERS = frozenset(
+    "the of to is so fo as and then we have be at in by for gives given let here now which that "
+    "this their will or with from are was et de la le les du des der die das und ist est".split()
+)
+_SPELLED = {"½": " half ", "−": " less ", "+": " plus ", "′": "", "²": "2"}
+_TAKEN = frozenset((*FUNCTIONS, *ALIASES, "pi", "π"))
+
+
+def is_copy(relation: Relation) -> bool:
+    view, term = relation.view, relation.terms[0]
+    is_bare = view.link.is_plain and term.link.is_plain and term.times == view.divisor == 1
+    return (
+        is_bare
+        and len(relation.terms) == 1
+        and abs(term.amount - view.amount) % 10 < 0.9 + 9 * (view.link.space == "log")
+    )
+
+
+class Namer:
+    """It is given each figure after its operands."""
+
+    def __init__(self, page: Page) -> None:
+        self.page = page
+        self.ids: dict[Figure, str] = {}
+        self.labels: dict[Figure, str] = {}
+        self._stems: dict[Figure, str] = {}
+        self._counts: Counter[str] = Counter()
+        self._used = set(_TAKEN)
+
+    def name(self, figure: Figure, relation: Relation | None, sort: str) -> None:
+        label = label_of(self.page, figure.on_page)
+        stem = _stem(label)
+        if sort == "arc" and not words.FUNCTIONS.isdisjoint(words.tags_of(label)):
+            # The words name the logarithm that follows.
+            label, stem = f"arc in {label}", ""
+        if relation and (own := self._by_step(relation, bool(stem))):
+            stem = own
+            if is_copy(relation) and (not label or label.startswith("arc in ")):
+                label = self.labels[relation.operands[0].figure]
+        stem = stem or sort
+        id = stem
+        while id in self._used:
+            self._counts[stem] += 1
+            id = f"{stem}_{self._counts[stem] + (stem not in _TAKEN)}"
+        self._used.add(id)
+        self.ids[figure], self.labels[figure], self._stems[figure] = id, label, stem
+
+    def _by_step(self, relation: Relation, has_words: bool) -> str:
+        terms, view = relation.terms, relation.view
+        if len(terms) == 1 and terms[0].reading:
+            source = self._stems[terms[0].reading.figure]
+            if view.link.is_plain and terms[0].link.space == "log" != terms[0].link.takes:
+                return f"{'co_' * (terms[0].times < 0)}{terms[0].link.name}_{source}"[
+                    : LONGEST_ID + 8
+                ]
+            if is_copy(relation) and not has_words:
+                return source
+        if has_words or not view.link.is_plain:
+            return ""
+        if view.divisor > 1:
+            return "half" if view.divisor == 2 else "part"
+        if len(terms) == 1:
+            return "complement" if terms[0].times < 0 else ""
+        return "sum" if all(term.times > 0 for term in terms) else "difference"
+
+
+def _stem(label: str) -> str:
+    text = "".join(_SPELLED.get(each, each) for each in label.replace("ſ", "s"))
+    found = re.findall(r"[^\W\d_][^\W_]*", unicodedata.normalize("NFKC", text))
+    found = [each for each in found if each.lower() not in _FILLERS and each.isalnum()]
+    while found and found[-1] in ("plus", "less"):
+        found.pop()
+    kept = found[-4:]
+    while len("_".join(kept)) > LONGEST_ID and kept[1:]:
+        kept.pop(0)
+    return "_".join(kept)[:LONGEST_ID]

@@ -1,0 +1,102 @@
+"""The cheap relations of a figure, whether or not they hold, and what would make each hold."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from replica.pages.inference import links, relations, sums
+from replica.pages.inference.layout import Figure, Reading
+from replica.pages.inference.links import PERIODS, Link
+from replica.pages.inference.relations import Term, View
+
+COSTLIEST = 9.5
+COPIES = 24
+Offer = tuple[View, tuple[Term, ...], float]
+"""With the cost of its terms."""
+_SINGLE = {
+    sort: [e for e in links.LINKS if e.is_term and e.takes == sort and not e.is_plain]
+    for sort in PERIODS
+}
+
+
+def offers_for(reading: Reading, figures: Sequence[Figure], least: float) -> Iterator[Offer]:
+    """Those that would gain at least so much if they held."""
+    views = relations.views_of(reading, least)
+    least = max(least, views[0].worth - COSTLIEST) if views else 0
+    near = {sort: sums.nearest(reading, sort, figures, COPIES) for sort in PERIODS}
+    for view in views:
+        room, space = view.worth - least, view.link.space
+        if room < 1 or not view.link.is_term:
+            continue
+        plain = links.PLAIN[space]
+        is_bare = view.link.is_plain and view.divisor == 1
+        ones = sums.singles(reading, plain, near[space][: COPIES if is_bare else 4])
+        own = [*ones[:8], *(each for each in ones[8:] if each.terms[0].times > 0)]
+        if view.link.is_plain:
+            own += sums.runs(reading, plain, figures, False) + sums.pairs(ones[:8])
+        yield from ((view, each.terms, each.cost) for each in own if each.cost <= room)
+        if is_bare or (view.link is links.LOG and view.divisor == 1):
+            for term in _functions(space, near, is_bare):
+                if (cost := relations.cost_of(view, [term])) <= room:
+                    yield view, (term,), cost
+
+
+def _functions(
+    space: str, near: dict[str, list[tuple[float, Reading]]], multiples: bool
+) -> Iterator[Term]:
+    for sort, readings in near.items():
+        for nth, (_, reading) in enumerate(readings[:5]):
+            if multiples and sort == space and nth < 3:
+                yield Term(
+                    2 * reading.value.amount, 2, reading, links.PLAIN[sort], "", links.MULTIPLES[2]
+                )
+            for link in _SINGLE[sort]:
+                is_tried = link.space == space and (link.cost < 4.6 or (nth < 1 and link.cost < 8))
+                if (
+                    is_tried
+                    and (amount := relations.carried(link, reading.value.amount)) is not None
+                ):
+                    yield Term(amount, 1, reading, link)
+                    if link is links.LOG:
+                        yield Term(-amount, -1, reading, link)
+                    elif nth < 1 and multiples and link.factor == 1:
+                        yield Term(2 * amount, 2, reading, link, "", links.MULTIPLES[2])
+
+
+def needed(link: Link, amount: float, like: Reading) -> float | None:
+    """What a figure would have to be, for a link to carry it to an amount."""
+    try:
+        found = link.inverse(amount)
+    except (ValueError, ZeroDivisionError, OverflowError):
+        return None
+    if link.factor:
+        half = 180 / link.factor
+        turns = like.value.amount // half * half
+        found = min(turns + found, turns + half - found, key=lambda x: abs(x - like.value.amount))
+    return found if (found > 0 or like.sort == "log") and math.isfinite(found) else None
+
+
+def supposed(reading: Reading, amount: float) -> Reading:
+    """The reading with other digits."""
+    value = reading.value._replace(amount=round(amount / reading.value.place) * reading.value.place)
+    return Reading(reading.figure, reading.sort, value, reading.shared, reading.original or reading)
+
+
+def with_reading(term: Term, reading: Reading) -> Term | None:
+    """The same term of another figure."""
+    amount = relations.carried(term.link, reading.value.amount)
+    if amount is None:
+        return None
+    scale = int(term.constant) if term.constant else 1
+    return term._replace(amount=term.times * amount / scale, reading=reading)
+
+
+def seen_as(view: View, reading: Reading) -> View | None:
+    """The same view of another figure."""
+    value, link = reading.value, view.link
+    low, amount, high = (
+        relations.carried(link, value.amount + n * value.place / 2) for n in (-1, 0, 1)
+    )
+    if low is None or amount is None or high is None or low == amount == high:
+        return None
+    place = (abs(high - amount) + abs(amount - low)) * view.divisor
+    return view._replace(amount=amount * view.divisor, place=place, reading=reading)

@@ -1,0 +1,296 @@
+"""A relation: one figure, seen through a link, is a sum of others, each seen through a link.
+
+Its gain is the bits that it explains, less the cost of choosing it among its rivals.
+"""
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from replica.pages.inference import links
+from replica.pages.inference.layout import Figure, Reading, cost_beside, distance, in_common
+from replica.pages.inference.links import LINKS, PERIODS, Link
+from replica.pages.inference.words import FUNCTIONS
+
+EXACT = 1.6
+"""Last places within which a look-up fits. A sum of equal places must fit to the digit."""
+ANOTHER_TERM = 0.7
+MINUS = 1.0
+UNPRINTED = 2.5
+"""For each step that the page would have taken without printing its result."""
+OTHER_CHARACTERISTIC = 3.0
+OTHER_QUADRANT = 1.0
+MISNAMED = 1.5
+COSTLIEST_LINK = 9.5
+ROUND = 9.0
+"""Bits. A figure with fewer is a round one."""
+_BY_SORT = {sort: [link for link in LINKS if link.takes == sort] for sort in PERIODS}
+_NOT_A_NUMBER = ValueError, ZeroDivisionError, OverflowError
+
+
+class Term(NamedTuple):
+    amount: float
+    """In its space, with its sign and its multiple."""
+    times: float
+    reading: Reading | None
+    link: Link
+    constant: str = ""
+    """As a formula has it, where there is no figure; or the unit of a proportional part."""
+    cost: float = 0.0
+
+
+class View(NamedTuple):
+    """The figure to be explained, as the sum that would give it."""
+
+    amount: float
+    place: float
+    """What its last place comes to in the space."""
+    reading: Reading
+    link: Link
+    divisor: int
+    worth: float
+    """Its bits, less the cost of seeing it so."""
+
+
+class Relation(NamedTuple):
+    gain: float
+    view: View
+    terms: tuple[Term, ...]
+    miss: float
+    """The sum less the view, in the space, without what a page may drop."""
+
+    @property
+    def target(self) -> Figure:
+        return self.view.reading.figure
+
+    @property
+    def operands(self) -> list[Reading]:
+        return [term.reading for term in self.terms if term.reading]
+
+
+def parts_of(view: View, terms: Sequence[Term]) -> list[View | Term]:
+    return [view, *terms]
+
+
+def carried(link: Link, amount: float) -> float | None:
+    """An amount in a link's space, if it has a value there."""
+    try:
+        return link.value(amount)
+    except _NOT_A_NUMBER:
+        return None
+
+
+def _links_for(reading: Reading) -> Iterator[Link]:
+    least = reading.figure.reading(reading.sort) or reading
+    room = COSTLIEST_LINK - (reading.value.cost - least.value.cost)
+    form, tags = reading.value.form, reading.figure.tags
+    is_time, is_marked = reading.value.kind == "time", not reading.value.cost
+    for link in _BY_SORT[reading.sort]:
+        is_misfit = form and is_marked and link.kind == ("angle" if is_time else "time")
+        if link.is_plain or link.cost + 4 * bool(is_misfit) - 3 * (link.word in tags) <= room:
+            yield link
+
+
+def terms_of(reading: Reading) -> Iterator[Term]:
+    """Each way in which a reading may enter a sum."""
+    value = reading.value
+    for link in _links_for(reading):
+        if not link.is_term or (amount := carried(link, value.amount)) is None:
+            continue
+        if not (link.is_plain or value.bits - value.cost > 1):
+            continue
+        multiples = {1: 0.0}
+        if link.is_plain and (value.bits > 8 or not value.cost):
+            multiples |= links.MULTIPLES
+        elif link is links.LOG or (link.factor in (1, 0.5) and link.cost < 7.2):
+            multiples[2] = links.MULTIPLES[2] + 0.5
+        for times, cost in multiples.items():
+            yield Term(times * amount, times, reading, link, "", cost)
+            if link.is_signed:
+                yield Term(-times * amount, -times, reading, link, "", cost)
+
+
+def constant_terms() -> Iterator[Term]:
+    for sign in 1, -1:
+        yield Term(sign, sign, None, links.PLAIN["number"], "1", 3.0)
+        for text, (value, cost) in links.CONSTANTS.items():
+            yield Term(sign * math.log10(value), sign, None, links.LOG, text, cost)
+
+
+def views_of(reading: Reading, least: float) -> list[View]:
+    """Those that are worth at least so much, the best first."""
+    value, views = reading.value, []
+    worth = value.bits - reading.shared - value.cost
+    if not value.amount:
+        return []
+    for link in _links_for(reading) if worth >= least else ():
+        own = worth - link_cost(link, reading.figure.tags)
+        amount = carried(link, value.amount) if own >= least else None
+        beyond = carried(link, value.amount + value.place / 2)
+        short = carried(link, value.amount - value.place / 2)
+        if amount is None or beyond is None or short is None:
+            continue
+        own -= OTHER_QUADRANT * (link.factor * value.amount > 90 and link.is_signed is False)
+        place = abs(beyond - amount) + abs(amount - short)
+        for divisor, cost in links.DIVISORS.items():
+            cost -= 1.5 * (divisor == 2 and "half" in reading.figure.tags)
+            is_tried = link.is_plain or divisor == 1 or (divisor == 2 and link.cost < 3.3)
+            if is_tried and own - cost >= least:
+                views.append(
+                    View(amount * divisor, place * divisor, reading, link, divisor, own - cost)
+                )
+    return sorted(views, key=lambda view: -view.worth)
+
+
+def link_cost(link: Link, tags: frozenset[str]) -> float:
+    """A label that names a link makes it cheap, and makes the other functions dear."""
+    if link.word in tags:
+        return max(link.cost - (4.0 if link.word in ("vers", "hav", "proplog") else 2.2), 0.3)
+    return link.cost + MISNAMED * bool(link.factor and not tags.isdisjoint(FUNCTIONS))
+
+
+def term_cost(term: Term, view: View) -> float:
+    """Of one term, whatever the others are."""
+    reading, target = term.reading, view.reading.figure
+    if reading is None:
+        return term.cost
+    figure = reading.figure
+    cost = term.cost + distance(target, figure, reading.sort)
+    cost += cost_beside(reading.value, view.reading.value)
+    if not term.link.is_plain:
+        cost += link_cost(term.link, target.tags | figure.tags)
+    if abs(term.times) == 2 and "double" in target.tags:
+        cost -= 1.5
+    return cost
+
+
+def sign_cost(term: Term, target: Figure) -> float:
+    if term.times > 0:
+        return 0.0
+    if term.reading and term.reading.figure.spot.lead[:1] == "-":
+        return 0.1
+    tags = target.tags | term.reading.figure.tags if term.reading else target.tags
+    return 0.3 if "minus" in tags or "complement" in target.tags else MINUS
+
+
+def cost_of(view: View, terms: Sequence[Term]) -> float:
+    """Of choosing these terms, each by itself."""
+    target = view.reading.figure
+    cost = ANOTHER_TERM * (len(terms) - 1)
+    for term in terms:
+        cost += term_cost(term, view) + sign_cost(term, target)
+        if terms[1:] and term.reading and term.reading.figure.at > target.at:
+            cost += 3.0
+    return cost
+
+
+def related(view: View, terms: tuple[Term, ...], cost: float) -> Relation | None:
+    """The relation, with its gain if it fits to the digit. `cost` is that of the terms."""
+    total = sum(term.amount for term in terms)
+    miss, period = total - view.amount, PERIODS[view.link.space]
+    offset = round(miss / period) * period if period else 0.0
+    extra = _offset_cost(view, terms, round(offset))
+    if extra is None or not _makes_sense(view, terms, offset):
+        return None
+    steps = [term for term in terms if term.reading and not term.link.is_plain]
+    if all(each.link.natural for each in parts_of(view, terms)):
+        # A plain product has no logarithms to print.
+        cost += UNPRINTED * (sum(each.link is not links.LOG for each in parts_of(view, steps)) > 1)
+        cost -= sum(0.5 for each in steps if each.link is links.LOG)
+    else:
+        is_single = len(terms) == 1 and bool(steps) != (not view.link.is_plain)
+        cost += 0 if is_single else UNPRINTED * (len(steps) + (not view.link.is_plain))
+    gain = view.worth - cost - extra - _unearned(view, terms)
+    return Relation(gain, view, terms, miss - offset)
+
+
+def _makes_sense(view: View, terms: Sequence[Term], offset: float) -> bool:
+    figures = [term.reading.figure for term in terms if term.reading]
+    if view.reading.figure in figures or (figures[1:] and len({*figures}) < len(figures)):
+        return False
+    first = terms[0]
+    if len(terms) > 1:
+        return bool(figures)
+    if view.link.space == "number" and not view.link.is_plain and first.link.is_plain:
+        # The same is found among the logarithms.
+        return False
+    is_bare = abs(first.times) == view.divisor
+    if is_bare and first.link is view.link and not view.link.is_plain:
+        return view.link is links.LOG and (first.times < 0 or bool(offset) or not first.reading)
+    if view.link.takes == "log" and view.link.space == "arc" and is_bare:
+        return bool(offset % 180) and view.link.word == "vers"
+    return not (is_bare and view.divisor > 1)
+
+
+def _offset_cost(view: View, terms: Sequence[Term], offset: int) -> float | None:
+    if view.link.space == "arc":
+        in_signs = any(
+            each.reading and each.reading.value.form and each.reading.value.form.ranks[0] == 0
+            for each in parts_of(view, terms)
+        )
+        if view.link.takes == "number" and offset:
+            return None
+        if in_signs and offset % 360 == 0:
+            return 0.2 * bool(offset)
+        if abs(offset) in links.OFFSETS:
+            is_named = "complement" in view.reading.figure.tags
+            return links.OFFSETS[abs(offset)] * (0.3 if is_named else 1)
+        return links.WHOLE_SIGNS if offset % 30 == 0 and abs(offset) < 400 else None
+    if view.link.space == "number" or not offset:
+        return 0.0
+    readings = [each.reading for each in parts_of(view, terms) if each.reading]
+    if any(
+        each.sort != "arc" and each.figure.spot.text.isdigit() and each.value.bits > 9
+        for each in readings
+    ):
+        return 1.0
+    has_logs = any(each.sort == "log" for each in readings)
+    if offset % 10 == 0 and has_logs:
+        return 0.0
+    return OTHER_CHARACTERISTIC + (0 if has_logs else 1 + abs(offset) / 2)
+
+
+def _unearned(view: View, terms: Sequence[Term]) -> float:
+    """A copy tells no more than its source; and a small correction explains only its own digits."""
+    value, shared = view.reading.value, view.reading.shared
+    if not view.link.is_plain or view.divisor > 1:
+        return 0.0
+    unearned = 0.0
+    for term in terms:
+        if term.reading and term.link.is_plain and term.times == 1 and terms[1:]:
+            gap = abs(term.reading.value.amount - value.amount)
+            unearned = max(unearned, in_common(value, gap) - shared)
+    return unearned
+
+
+def leeway(view: View, terms: Sequence[Term]) -> float:
+    """The last places by which a sound computer may miss it, from the printed operands."""
+    if view.link.is_plain and all(term.link.is_plain for term in terms):
+        is_even = all(t.reading and t.reading.value.place >= view.place * 0.99 for t in terms)
+        return 0.3 if is_even and view.divisor == 1 else 1.0
+    return EXACT
+
+
+def fitted(view: View, terms: tuple[Term, ...], cost: float) -> Relation | None:
+    """The relation, if it holds."""
+    relation = related(view, terms, cost)
+    if not relation:
+        return None
+    off = abs(relation.miss) / view.place
+    if off > leeway(view, terms):
+        return None
+    gain = relation.gain - 2 * max(off - 0.5, 0)
+    if len(terms) == 1 and not view.link.is_plain and view.reading.value.bits < ROUND:
+        # A round result tells little, unless its operand is just what it would give.
+        closest = max(2 * off, spread(terms[0]) / view.place, 1e-4)
+        gain += max(-math.log2(closest), 0) / 2
+    return relation._replace(gain=gain)
+
+
+def spread(term: Term) -> float:
+    """What the last place of a term's figure comes to in the sum."""
+    if not term.reading or term.constant:
+        return 0.0
+    value = term.reading.value
+    moved = carried(term.link, value.amount + value.place)
+    return 0.0 if moved is None else abs(moved * term.times - term.amount)
