@@ -23,7 +23,10 @@ if TYPE_CHECKING:
 UNCHECKED = "It stands in no relation that could be found, and was not checked."
 MOST_INHERITED = 20
 """Of more slips than this above a line, the nearest are listed."""
-
+_BLANK: Record = dict.fromkeys(
+    "id label printed computed value difference tolerance verdict reason suggestion cause inherits "
+    "evidence alternatives section locator note confidence faultless ties working span formula".split()
+)
 
 Print = tuple[Collation, "Page | None"]
 
@@ -80,12 +83,9 @@ def diff_lines(collation: Collation, page: "Page | None") -> list[Record]:
         record["span"] = [*page.span(*span)] if page and span else None
         record["formula"] = ledger.typed(finding.line) or None
         record["operands"] = ids(operands[finding.line])
-    empty: Record = {
-        key: [] if isinstance(value, list) and key != "span" else None
-        for key, value in records[0].items()
-    }
     return records + [
-        empty
+        _BLANK
+        | {key: [] for key in ("inherits", "evidence", "alternatives", "ties", "operands")}
         | {"id": each.id, "label": each.label, "printed": each.text, "verdict": "unchecked"}
         | {"reason": UNCHECKED, "locator": each.locator, "note": ""}
         | {"span": [*page.span(*each.span)] if page and each.span else None}

@@ -121,6 +121,11 @@ def _opening(collation: Collation, wrong: Sequence[Finding]) -> str:
     printed = [each for each in collation.findings if each.printing]
     count = sum(each.is_wrong for each in printed)
     verb, left = "are" if count > 1 else "is", collation.witness.unchecked
+    if not collation.ledger.lines:
+        return (
+            f"No computation was found: of the text's {counted_as(len(left or ()), 'figure')}, "
+            "none is made from others in a way that replica knows. Nothing was checked."
+        )
     if left is None:
         text = f"Of {counted_as(len(printed), 'printed figure')}, {count or 'none'} {verb} wrong"
     else:

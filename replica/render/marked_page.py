@@ -50,7 +50,7 @@ def page_view(
         if each.cause == LETTER and each.printing
     ]
     view: Record = {
-        "inferred": INFERRED * is_inferred,
+        "inferred": INFERRED * (is_inferred and bool(collation.ledger.lines)),
         "letters": Grid(("place", "the text has", "it means"), "lrr", letters),
         "unchecked": Grid(("place", "beside", "figure"), "llr", listed[:most]),
         "unlisted": len(listed[most:]),

@@ -36,8 +36,8 @@ def relations_among(figures: Sequence[Figure]) -> Selection:
             candidates += _taken(group)
             if group[0].price:
                 meant = group[0].reading
-                own = meant.figure.readings
-                own[:] = [meant, *(e for e in own if e.sort != meant.sort and not e.clashes(meant))]
+                others = [e for e in meant.figure.readings if e.sort != meant.sort]
+                meant.figure.read_as([meant, *(e for e in others if not e.clashes(meant))])
                 reached.update(range(meant.figure.at - 2, meant.figure.at + REACH))
         selection = selected(candidates)
     return selection
@@ -53,7 +53,9 @@ def _offers(
     yield from (offer for offer in broken if offer[0].reading.figure in own)
     for figure in counted(doubtful, "looking for wrong figures"):
         for reading in figure.readings[:4]:
-            yield from offers_for(reading, figures, max(worth.get(figure, 0) + 1, 5))
+            yield from offers_for(
+                reading, figures, max(worth.get(figure, 0) + 1, mending.LEAST_GAIN)
+            )
 
 
 def _taken(group: Sequence[mending.Mend]) -> Iterator[Relation]:

@@ -18,6 +18,7 @@ LONGEST_COLUMN = 14
 MOST_ROWS_APART = 8
 USUAL_READING = 2.0
 """A figure stands among those of a sort if it can be read so at no more than this cost."""
+UNLIKELY_READING = 6.1
 _STEPS = [1 + 1.4 * math.log2(max(rank, 1)) for rank in range(2000)]
 
 
@@ -46,6 +47,9 @@ class Figure:
     on_page: int
     spot: Spot
     readings: list[Reading] = field(default_factory=list)
+    by_sort: dict[str, list[Reading]] = field(default_factory=dict)
+    nearest: dict[str, list[tuple[float, "Figure"]]] = field(default_factory=dict)
+    """By sort, the figures before it and their distances, once these have been asked for."""
     tags: frozenset[str] = frozenset()
     """What the words around it say."""
     weights: dict[str, float] = field(default_factory=dict)
@@ -59,10 +63,15 @@ class Figure:
 
     def reading(self, sort: str, like: Value | None = None) -> Reading | None:
         """Its likeliest reading of a sort, or the one that ends in the same unit as a value."""
-        found = [each for each in self.readings if each.sort == sort]
-        if found[1:] and like:
+        found = self.by_sort.get(sort)
+        if found and len(found) > 1 and like and like.form:
             return min(found, key=lambda each: cost_beside(each.value, like))
         return found[0] if found else None
+
+    def read_as(self, readings: list[Reading]) -> None:
+        self.readings, self.by_sort = readings, {}
+        for each in readings:
+            self.by_sort.setdefault(each.sort, []).append(each)
 
 
 def cost_beside(value: Value, other: Value) -> float:
@@ -97,7 +106,7 @@ def figures_of(page: Page, also: Collection[int] = ()) -> list[Figure]:
     ranks = dict.fromkeys(SORTS, 0.0)
     for on_page in counted(sorted({*_worth_trying(page.figures), *also}), "reading"):
         figure = Figure(len(figures), on_page, page.figures[on_page], ranks=ranks)
-        figure.readings = _readings(figure, page)
+        figure.read_as(_readings(figure, page))
         if figure.readings:
             figure.weights = _weights(figure)
             ranks = {sort: rank + figure.weights.get(sort, 0) for sort, rank in ranks.items()}
@@ -129,7 +138,11 @@ def _readings(figure: Figure, page: Page) -> list[Reading]:
         (each.bits - 1 for each in values if each.kind == "log" and not each.cost), default=99
     )
     values = [e._replace(bits=min(e.bits, most)) if e.kind == "number" else e for e in values]
-    return [Reading(figure, sort_of(value.kind), value) for value in values[:7]]
+    return [
+        Reading(figure, sort_of(value.kind), value)
+        for value in values[:6]
+        if value.cost < values[0].cost + UNLIKELY_READING
+    ]
 
 
 def _weights(figure: Figure) -> dict[str, float]:

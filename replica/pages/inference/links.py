@@ -14,8 +14,11 @@ from replica.pages.index import ARC_PERIOD
 Real = Callable[[float], float]
 PERIODS = {"log": 1.0, "arc": float(ARC_PERIOD), "number": 0.0}
 """What a page may add or drop without saying so. Each such offset then has its cost."""
-OFFSETS = {0: 0.0, 360: 1.0, 180: 1.5, 90: 1.5, 24: 2.0, 12: 3.0, 720: 2.5, 270: 4.0}
-WHOLE_SIGNS = 7.5
+OFFSETS = {
+    "angle": {180: 2.5, 90: 2.5, 360: 3.0, 720: 6.0, 270: 7.0},
+    "time": {24: 2.5, 12: 3.5},
+}
+WHOLE_SIGNS = 8.0
 """For an offset of some other number of signs."""
 MULTIPLES = {2: 2.5, 3: 5.0, 4: 6.0, 5: 7.0, 6: 7.5, 10: 6.0}
 DIVISORS = {1: 0.0, 2: 2.0, 3: 5.0, 4: 5.0}

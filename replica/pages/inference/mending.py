@@ -11,14 +11,19 @@ from typing import NamedTuple
 
 from replica.pages.inference import offers, relations
 from replica.pages.inference.layout import Figure, Reading, in_common
+from replica.pages.inference.links import PERIODS
 from replica.pages.inference.offers import Offer
-from replica.pages.inference.relations import Relation
+from replica.pages.inference.relations import Relation, Term, View
 from replica.pages.inference.selection import SURE, Selection
 
 FAULT = 4.5
 """Bits: about one figure in twenty is wrong."""
-CONVINCING = 1.5
+CONVINCING = 2.5
 """What must be left when the fault and its edit are paid for."""
+LEAST_GAIN = 6.0
+ONE_DIGIT = 7.0
+"""Bits: about what it takes to say which digit is wrong, and how."""
+LONGEST_MENDED = 8
 SLIGHT = 12
 """Last places. So small a miss is no fault of a step that the page does not show."""
 WELL_EXPLAINED = 7.5
@@ -73,85 +78,94 @@ def mends_of(
 ) -> Iterator[Mend]:
     """For each offer, the figures by whose edit it would hold."""
     for view, terms, cost in offered:
-        relation = relations.related(view, terms, cost)
-        if not relation or relation.gain < max(worth.get(relation.target, 0) + 1, 3):
+        period = PERIODS[view.link.space]
+        miss = sum([term.amount for term in terms]) - view.amount
+        miss -= round(miss / period) * period if period else 0
+        is_close = abs(miss) < view.place * SLIGHT
+        edits = [*_edits(view, terms, miss, worth)]
+        relation = relations.related(view, terms, cost) if edits or is_close else None
+        if not relation or relation.gain < max(worth.get(relation.target, 0) + 1, LEAST_GAIN):
             continue
-        if view.worth - relation.gain > offers.COSTLIEST + 2:
+        is_far_fetched = view.worth - relation.gain > offers.COSTLIEST + 2
+        clashing = {*selection.clashing(relation)} - {relation.target}
+        if is_far_fetched or (clashing and relation.gain < 12):
             continue
-        if selection.clashing(relation) not in ([], [relation.target]) and relation.gain < 12:
+        if sound := _as_it_stands(relation, selection):
+            yield Mend(view.reading, 0.0, sound)
             continue
-        if abs(relation.miss) <= relations.leeway(view, terms) * view.place:
-            yield Mend(view.reading, 0.0, relation)
+        steps = sum(not each.link.is_plain for each in relations.parts_of(view, terms))
+        if is_close and steps and steps + len(terms) > 2:
             continue
-        yield from _of_target(relation, selection)
-        if len(terms) <= 8:
-            for nth, term in enumerate(terms):
-                if (
-                    term.reading
-                    and not term.reading.original
-                    and worth.get(term.reading.figure, 0) < CONFIRMED
-                ):
-                    yield from _of_operand(relation, nth, term.reading)
+        for reading, amount in edits:
+            price = _price(reading, amount, relation)
+            mend = (
+                _mend(relation, offers.supposed(reading, amount), price)
+                if price < relation.gain + 8
+                else None
+            )
+            yield from [mend] if mend else ()
 
 
-def _of_target(relation: Relation, selection: Selection) -> Iterator[Mend]:
-    view, terms = relation.view, relation.terms
-    reading, off = view.reading, abs(relation.miss) / view.place
-    amount = offers.needed(view.link, (view.amount + relation.miss) / view.divisor, reading)
-    if amount is None or reading.original:
-        return
-    # An author may keep more digits of a result than he prints.
+def _edits(
+    view: View, terms: Sequence[Term], miss: float, worth: dict[Figure, float]
+) -> Iterator[tuple[Reading, float]]:
+    """The figures that are something like what they would have to be, and those amounts."""
+    wanted = [(view.reading, view.link, (view.amount + miss) / view.divisor)]
+    for term in terms if len(terms) <= LONGEST_MENDED else ():
+        if term.reading and not term.constant and worth.get(term.reading.figure, 0) < CONFIRMED:
+            wanted.append((term.reading, term.link, (term.amount - miss) / term.times))
+    for reading, link, carried in wanted:
+        amount = None if reading.original else offers.needed(link, carried, reading)
+        if amount is not None:
+            value = reading.value
+            steps = round(abs(amount - value.amount) / value.place)
+            # An edit leaves either the first digits or the last.
+            ending = steps % min(value.radices[0], 100) if value.radices else steps % 10
+            if 0 < steps < 2 ** (value.bits - 3.5) or (steps and ending in (0, 1, 59, 99)):
+                yield reading, amount
+
+
+def _as_it_stands(relation: Relation, selection: Selection) -> Relation | None:
+    """It may hold with no edit, since an author may keep more digits than he prints."""
+    view, terms, miss = relation.view, relation.terms, abs(relation.miss)
+    if miss <= relations.leeway(view, terms) * view.place:
+        return relation
     computed = [term for term in terms if term.reading and term.reading.figure in selection.of]
-    if abs(relation.miss) <= view.place + sum(map(relations.spread, computed)) / 2 and computed:
-        yield Mend(reading, 0.0, relation._replace(gain=relation.gain - math.log2(1 + 2 * off) - 1))
-        return
-    steps = sum(not each.link.is_plain for each in relations.parts_of(view, terms))
-    if off < SLIGHT and steps and steps + len(terms) > 2:
-        return
-    if (price := _price(reading, amount, relation)) < relation.gain + 6:
-        yield Mend(offers.supposed(reading, amount), price, relation)
+    if computed and miss <= view.place + sum(map(relations.spread, computed)) / 2:
+        return relation._replace(gain=relation.gain - math.log2(1 + 2 * miss / view.place) - 1)
+    return None
 
 
-def _of_operand(relation: Relation, nth: int, reading: Reading) -> Iterator[Mend]:
-    view, term = relation.view, relation.terms[nth]
-    amount = offers.needed(term.link, (term.amount - relation.miss) / term.times, reading)
-    if (
-        amount is None
-        or term.constant
-        or (price := _price(reading, amount, relation)) >= relation.gain + 6
-    ):
-        return
-    meant = offers.supposed(reading, amount)
+def _mend(relation: Relation, meant: Reading, price: float) -> Mend | None:
+    """The relation with one figure mended, if it then holds."""
+    view = relation.view
+    if meant.figure is relation.target:
+        return Mend(meant, price, relation)
+    term = next(t for t in relation.terms if t.reading and t.reading.figure is meant.figure)
     mended = offers.with_reading(term, meant)
-    if not mended or meant.value.amount == reading.value.amount:
-        return
+    if not mended:
+        return None
     miss = relation.miss + mended.amount - term.amount
-    if abs(miss) <= relations.leeway(view, relation.terms) * view.place:
-        # Where the operand is the finer figure, any of several edits would serve.
-        price += math.log2(max(view.place / (relations.spread(term) or view.place), 1))
-        terms = (*relation.terms[:nth], mended, *relation.terms[nth + 1 :])
-        yield Mend(meant, price, relation._replace(terms=terms, miss=miss))
+    if abs(miss) > relations.leeway(view, relation.terms) * view.place:
+        return None
+    # Where the operand is the finer figure, any of several edits would serve.
+    price += math.log2(max(view.place / (relations.spread(term) or view.place), 1))
+    terms = tuple(mended if each is term else each for each in relation.terms)
+    return Mend(meant, price, relation._replace(terms=terms, miss=miss))
 
 
 def _price(reading: Reading, amount: float, relation: Relation) -> float:
     """Bits: the odds against a figure being printed so, if that amount was meant."""
-    value = reading.value
+    value, view, first = reading.value, relation.view, relation.terms[0]
     gap = abs(amount - value.amount)
-    like = value.nearness(gap) - 1.5
-    if value.bits > 7:
-        like = max(like, value.likeness(amount))
-        slack = value.place * (len(relation.terms) == 1 or not relation.view.link.is_plain)
-        if slack and 4 < like < value.bits - 7:
-            like = max(like, *(value.likeness(amount + step) - 2 for step in (slack, -slack)))
-    price = FAULT + value.bits - like
-    view, first = relation.view, relation.terms[0]
-    if (
-        len(relation.terms) == 1
-        and view.link.is_plain
-        and first.link.is_plain
-        and first.times == view.divisor
-    ):
-        # Two figures may well begin alike without being one.
+    is_plain = view.link.is_plain and all(term.link.is_plain for term in relation.terms)
+    like = value.likeness(amount) if value.bits > 7 else 0.0
+    if not is_plain and 4 < like < value.bits - 7:
+        like = max(like, *(value.likeness(amount + n * value.place) - 2 for n in (1, -1)))
+    # Figures of a page are often round, or begin alike: each further wrong digit counts the more.
+    edit = value.bits - max(like, value.nearness(gap) - 1.5)
+    price = FAULT + edit + 0.5 * max(edit - ONE_DIGIT, 0) + 2 * (value.bits < 8)
+    if is_plain and len(relation.terms) == 1 and first.times == view.divisor:
         price += max(in_common(value, gap) - view.reading.shared, 0) * 0.6 + 1.5
     return price
 

@@ -22,6 +22,8 @@ def offers_for(reading: Reading, figures: Sequence[Figure], least: float) -> Ite
     """Those that would gain at least so much if they held."""
     views = relations.views_of(reading, least)
     least = max(least, views[0].worth - COSTLIEST) if views else 0
+    if not views:
+        return
     near = {sort: sums.nearest(reading, sort, figures, COPIES) for sort in PERIODS}
     for view in views:
         room, space = view.worth - least, view.link.space
@@ -29,14 +31,18 @@ def offers_for(reading: Reading, figures: Sequence[Figure], least: float) -> Ite
             continue
         plain = links.PLAIN[space]
         is_bare = view.link.is_plain and view.divisor == 1
-        ones = sums.singles(reading, plain, near[space][: COPIES if is_bare else 4])
+        close = [each for each in near[space][: COPIES if is_bare else 4] if each[0] <= room]
+        ones = sums.singles(reading, plain, close)
         own = [*ones[:8], *(each for each in ones[8:] if each.terms[0].times > 0)]
         if view.link.is_plain:
-            own += sums.runs(reading, plain, figures, False) + sums.pairs(ones[:8])
+            own += [*sums.runs(reading, space, figures, room, False), *sums.pairs(ones[:8], room)]
         yield from ((view, each.terms, each.cost) for each in own if each.cost <= room)
-        if is_bare or (view.link is links.LOG and view.divisor == 1):
+        if room > 2 and (is_bare or (view.link is links.LOG and view.divisor == 1)):
             for term in _functions(space, near, is_bare):
-                if (cost := relations.cost_of(view, [term])) <= room:
+                if (
+                    cost := relations.term_cost(term, view)
+                    + relations.sign_cost(term, reading.figure)
+                ) <= room:
                     yield view, (term,), cost
 
 
@@ -92,11 +98,7 @@ def with_reading(term: Term, reading: Reading) -> Term | None:
 
 def seen_as(view: View, reading: Reading) -> View | None:
     """The same view of another figure."""
-    value, link = reading.value, view.link
-    low, amount, high = (
-        relations.carried(link, value.amount + n * value.place / 2) for n in (-1, 0, 1)
-    )
-    if low is None or amount is None or high is None or low == amount == high:
+    if not (seen := relations.measured(view.link, reading.value)):
         return None
-    place = (abs(high - amount) + abs(amount - low)) * view.divisor
-    return view._replace(amount=amount * view.divisor, place=place, reading=reading)
+    amount, place = (each * view.divisor for each in seen)
+    return view._replace(amount=amount, place=place, reading=reading)

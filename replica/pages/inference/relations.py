@@ -11,17 +11,25 @@ from replica.pages.inference import links
 from replica.pages.inference.layout import Figure, Reading, cost_beside, distance, in_common
 from replica.pages.inference.links import LINKS, PERIODS, Link
 from replica.pages.inference.words import FUNCTIONS
+from replica.pages.values import Value
 
 EXACT = 1.6
 """Last places within which a look-up fits. A sum of equal places must fit to the digit."""
-ANOTHER_TERM = 0.7
-MINUS = 1.0
+ANOTHER_TERM = 1.3
+MINUS = 1.2
+LATER = 3.0
+"""For a term of a sum that stands after the sum."""
 UNPRINTED = 2.5
 """For each step that the page would have taken without printing its result."""
 OTHER_CHARACTERISTIC = 3.0
 OTHER_QUADRANT = 1.0
 MISNAMED = 1.5
+AGAINST_KIND = 4.0
+"""For taking as a time what is marked as an angle, or the reverse."""
+BEYOND_TURN = 3.0
 COSTLIEST_LINK = 9.5
+FINEST = 1e-14
+"""Of a value: floating point tells no finer place."""
 ROUND = 9.0
 """Bits. A figure with fewer is a round one."""
 _BY_SORT = {sort: [link for link in LINKS if link.takes == sort] for sort in PERIODS}
@@ -80,14 +88,22 @@ def carried(link: Link, amount: float) -> float | None:
         return None
 
 
+def measured(link: Link, value: Value) -> tuple[float, float] | None:
+    """A value in a link's space, and what its last place comes to there."""
+    try:
+        amount, half = link.value(value.amount), value.place / 2
+        low, high = link.value(value.amount - half), link.value(value.amount + half)
+    except _NOT_A_NUMBER:
+        return None
+    place = abs(high - amount) + abs(amount - low)
+    return (amount, place) if place > FINEST * max(abs(amount), 1e-6) else None
+
+
 def _links_for(reading: Reading) -> Iterator[Link]:
     least = reading.figure.reading(reading.sort) or reading
     room = COSTLIEST_LINK - (reading.value.cost - least.value.cost)
-    form, tags = reading.value.form, reading.figure.tags
-    is_time, is_marked = reading.value.kind == "time", not reading.value.cost
     for link in _BY_SORT[reading.sort]:
-        is_misfit = form and is_marked and link.kind == ("angle" if is_time else "time")
-        if link.is_plain or link.cost + 4 * bool(is_misfit) - 3 * (link.word in tags) <= room:
+        if link.is_plain or link_cost(link, reading, reading.figure.tags) <= room:
             yield link
 
 
@@ -124,14 +140,11 @@ def views_of(reading: Reading, least: float) -> list[View]:
     if not value.amount:
         return []
     for link in _links_for(reading) if worth >= least else ():
-        own = worth - link_cost(link, reading.figure.tags)
-        amount = carried(link, value.amount) if own >= least else None
-        beyond = carried(link, value.amount + value.place / 2)
-        short = carried(link, value.amount - value.place / 2)
-        if amount is None or beyond is None or short is None:
+        own = worth - link_cost(link, reading, reading.figure.tags)
+        if own < least or not (seen := measured(link, value)):
             continue
-        own -= OTHER_QUADRANT * (link.factor * value.amount > 90 and link.is_signed is False)
-        place = abs(beyond - amount) + abs(amount - short)
+        amount, place = seen
+        own -= OTHER_QUADRANT * (link.factor * value.amount > 90)
         for divisor, cost in links.DIVISORS.items():
             cost -= 1.5 * (divisor == 2 and "half" in reading.figure.tags)
             is_tried = link.is_plain or divisor == 1 or (divisor == 2 and link.cost < 3.3)
@@ -142,46 +155,50 @@ def views_of(reading: Reading, least: float) -> list[View]:
     return sorted(views, key=lambda view: -view.worth)
 
 
-def link_cost(link: Link, tags: frozenset[str]) -> float:
+def link_cost(link: Link, reading: Reading, tags: frozenset[str]) -> float:
     """A label that names a link makes it cheap, and makes the other functions dear."""
+    value, cost = reading.value, link.cost
+    if link.kind and link.takes == "arc":
+        is_marked = not value.cost
+        cost += AGAINST_KIND * (is_marked and value.kind != link.kind and bool(value.form))
+        cost += BEYOND_TURN * (
+            link.factor * value.amount > 360
+            or (link.kind == "time" and value.amount > 24 and link.space == "arc")
+        )
     if link.word in tags:
-        return max(link.cost - (4.0 if link.word in ("vers", "hav", "proplog") else 2.2), 0.3)
-    return link.cost + MISNAMED * bool(link.factor and not tags.isdisjoint(FUNCTIONS))
+        return max(cost - (4.0 if link.word in ("vers", "hav", "proplog") else 2.2), 0.3)
+    return cost + MISNAMED * bool(link.factor and not tags.isdisjoint(FUNCTIONS))
 
 
-def term_cost(term: Term, view: View) -> float:
-    """Of one term, whatever the others are."""
+def term_cost(term: Term, view: View, apart: float | None = None) -> float:
+    """Of one term, whatever the others are. `apart` is its figure's distance, if that is known."""
     reading, target = term.reading, view.reading.figure
     if reading is None:
         return term.cost
     figure = reading.figure
-    cost = term.cost + distance(target, figure, reading.sort)
+    cost = term.cost + (distance(target, figure, reading.sort) if apart is None else apart)
     cost += cost_beside(reading.value, view.reading.value)
     if not term.link.is_plain:
-        cost += link_cost(term.link, target.tags | figure.tags)
+        cost += link_cost(term.link, reading, target.tags | figure.tags)
     if abs(term.times) == 2 and "double" in target.tags:
         cost -= 1.5
     return cost
 
 
 def sign_cost(term: Term, target: Figure) -> float:
-    if term.times > 0:
-        return 0.0
-    if term.reading and term.reading.figure.spot.lead[:1] == "-":
-        return 0.1
-    tags = target.tags | term.reading.figure.tags if term.reading else target.tags
-    return 0.3 if "minus" in tags or "complement" in target.tags else MINUS
+    return (
+        0.0
+        if term.times > 0
+        else minus_cost(term.reading.figure if term.reading else target, target)
+    )
 
 
-def cost_of(view: View, terms: Sequence[Term]) -> float:
-    """Of choosing these terms, each by itself."""
-    target = view.reading.figure
-    cost = ANOTHER_TERM * (len(terms) - 1)
-    for term in terms:
-        cost += term_cost(term, view) + sign_cost(term, target)
-        if terms[1:] and term.reading and term.reading.figure.at > target.at:
-            cost += 3.0
-    return cost
+def minus_cost(operand: Figure, target: Figure) -> float:
+    """Of subtracting a figure, which its sign or a label may ask for."""
+    if operand.spot.lead[:1] == "-" and operand is not target:
+        return 0.2
+    is_named = "minus" in operand.tags or "minus" in target.tags or "complement" in target.tags
+    return 0.4 if is_named else MINUS
 
 
 def related(view: View, terms: tuple[Term, ...], cost: float) -> Relation | None:
@@ -211,31 +228,48 @@ def _makes_sense(view: View, terms: Sequence[Term], offset: float) -> bool:
     first = terms[0]
     if len(terms) > 1:
         return bool(figures)
+    if not figures:
+        is_long = view.reading.value.bits > 11 and view.divisor == 1
+        return is_long and view.link.space == "log" and view.reading.sort != "arc"
     if view.link.space == "number" and not view.link.is_plain and first.link.is_plain:
         # The same is found among the logarithms.
         return False
     is_bare = abs(first.times) == view.divisor
     if is_bare and first.link is view.link and not view.link.is_plain:
-        return view.link is links.LOG and (first.times < 0 or bool(offset) or not first.reading)
+        return view.link is links.LOG and (first.times < 0 or bool(offset))
     if view.link.takes == "log" and view.link.space == "arc" and is_bare:
         return bool(offset % 180) and view.link.word == "vers"
     return not (is_bare and view.divisor > 1)
 
 
+def _turns_cost(view: View, terms: Sequence[Term], added: int) -> float | None:
+    """Of so many degrees or hours that a sum of arcs has added to it."""
+    values = [each.reading.value for each in parts_of(view, terms) if each.reading]
+    if view.link.takes == "number" or view.divisor > 2:
+        return None
+    if (
+        added % 360 == 0
+        and added > -361 * len(terms)
+        and any(v.form and v.form.ranks[0] == 0 for v in values)
+    ):
+        return 0.5
+    marked = {value.kind for value in values if not value.cost}
+    costs = [
+        table[abs(added)] + (kind not in marked) * (1 + 4 * bool(marked & {"angle", "time"}))
+        for kind, table in links.OFFSETS.items()
+        if abs(added) in table
+    ]
+    if not costs:
+        return links.WHOLE_SIGNS if added % 30 == 0 and abs(added) < 360 else None
+    is_complement = added > 0 and all(term.times < 0 for term in terms)
+    cost = costs[0] + (0 if abs(added) in (360, 24) else -1.5 if is_complement else len(terms))
+    is_worked = view.divisor > 1 or any(not t.link.is_plain or abs(t.times) > 1 for t in terms)
+    return cost + 3 * is_worked - 1.0 * ("complement" in view.reading.figure.tags)
+
+
 def _offset_cost(view: View, terms: Sequence[Term], offset: int) -> float | None:
     if view.link.space == "arc":
-        in_signs = any(
-            each.reading and each.reading.value.form and each.reading.value.form.ranks[0] == 0
-            for each in parts_of(view, terms)
-        )
-        if view.link.takes == "number" and offset:
-            return None
-        if in_signs and offset % 360 == 0:
-            return 0.2 * bool(offset)
-        if abs(offset) in links.OFFSETS:
-            is_named = "complement" in view.reading.figure.tags
-            return links.OFFSETS[abs(offset)] * (0.3 if is_named else 1)
-        return links.WHOLE_SIGNS if offset % 30 == 0 and abs(offset) < 400 else None
+        return _turns_cost(view, terms, -offset) if offset else 0.0
     if view.link.space == "number" or not offset:
         return 0.0
     readings = [each.reading for each in parts_of(view, terms) if each.reading]

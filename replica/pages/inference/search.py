@@ -1,24 +1,29 @@
 """The relations that hold to the digit. All terms but one are tried, and the last is looked up."""
 
+import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Sequence
+from operator import itemgetter
 from typing import NamedTuple
 
 from replica.pages.inference import links, relations, sums
-from replica.pages.inference.layout import Figure, Reading
+from replica.pages.inference.layout import Figure, Reading, distance
 from replica.pages.inference.links import PERIODS
 from replica.pages.inference.relations import EXACT, Relation, Term, View
+from replica.pages.inference.selection import LIKELY
 from replica.pages.inference.sums import Sum
 from replica.progress import counted
 
 LEAST_GAIN = 0.5
+"""For a relation with one operand, which other rows of a table may bear out."""
 RIVALS = 3.0
 """Bits. A relation that falls so far short of the best sum of earlier figures is not sought."""
 RIVALS_OF_ONE = 10.0
 """The same for a best that has one operand, since that may be made from the figure instead."""
 BLOCK, BEHIND, AHEAD = 250, 200, 30
 """A long text is searched a block of figures at a time, with operands from so far around it."""
-MOST_HITS = 40
+TIERS = 1.0, 3.5, 6.0, math.inf
+"""Terms are shelved by their least cost, so that a short figure meets only the cheap ones."""
 MOST_KEPT = 12
 _NOTHING = Sum(0.0, 0.0, ())
 _FAMILIES = {
@@ -45,32 +50,45 @@ class Shelf(NamedTuple):
         return self.terms[low : bisect_right(self.keys, key + radius, low)]
 
 
-def _shelf(space: str, terms: Iterable[Term]) -> Shelf:
+def _shelves(space: str, terms: Iterable[Term]) -> list[Shelf]:
+    """One for each tier, which has the cheaper terms too."""
     period = PERIODS[space]
-    keyed = [(term.amount % period if period else term.amount, term) for term in terms]
-    if period:
-        # Those near either end stand beyond the other too.
-        edge = period / 50
-        keyed += [
-            (k + period if k < edge else k - period, t)
-            for k, t in keyed
-            if not edge < k < period - edge
-        ]
-    keyed.sort(key=lambda each: each[0])
-    return Shelf(period, [key for key, _ in keyed], [term for _, term in keyed])
+    keyed = [(t.amount % period if period else t.amount, _least_cost(t), t) for t in terms]
+    # Those near either end stand beyond the other too.
+    edge = period / 50
+    ends = [each for each in keyed if not edge < each[0] < period - edge] if period else []
+    keyed += [(key + period if key < edge else key - period, cost, t) for key, cost, t in ends]
+    keyed.sort(key=itemgetter(0))
+    tiers = [[each for each in keyed if each[1] <= most] for most in TIERS]
+    return [Shelf(period, [e[0] for e in tier], [e[2] for e in tier]) for tier in tiers]
+
+
+def _least_cost(term: Term) -> float:
+    reading, cost = term.reading, term.cost
+    if reading is None:
+        return cost - 1
+    if term.link.is_plain:
+        return cost + 0.2 * reading.value.cost
+    return (
+        cost
+        + reading.value.cost
+        + term.link.cost
+        - 2.2 * (term.link.word in reading.figure.tags)
+        - 1
+    )
 
 
 def exact_relations(figures: Sequence[Figure]) -> list[Relation]:
     """For each figure, the few best that hold."""
     found: list[Relation] = []
-    shelves: dict[str, Shelf] = {}
+    shelves: dict[str, list[Shelf]] = {}
     terms: dict[int, list[Term]] = {}
     for figure in counted(figures, "finding relations"):
         if figure.at % BLOCK == 0:
             around = figures[max(figure.at - BEHIND, 0) : figure.at + BLOCK + AHEAD]
             terms = {each.at: terms.get(each.at) or _terms(each) for each in around}
             every = [*relations.constant_terms(), *(t for own in terms.values() for t in own)]
-            shelves = {s: _shelf(s, (t for t in every if t.link.space == s)) for s in PERIODS}
+            shelves = {s: _shelves(s, (t for t in every if t.link.space == s)) for s in PERIODS}
         found += _Search(figure, figures, shelves).best()
     return found
 
@@ -83,11 +101,12 @@ class _Search:
     """For one figure. Each relation found raises the gain that the next must have."""
 
     def __init__(
-        self, figure: Figure, figures: Sequence[Figure], shelves: dict[str, Shelf]
+        self, figure: Figure, figures: Sequence[Figure], shelves: dict[str, list[Shelf]]
     ) -> None:
         self.figure, self.figures, self.shelves = figure, figures, shelves
         self.floor = LEAST_GAIN
         self.found: dict[object, Relation] = {}
+        self.distances: dict[Reading, float] = {}
         self.sums: dict[object, list[Sum]] = {}
 
     def best(self) -> list[Relation]:
@@ -97,7 +116,7 @@ class _Search:
         views.sort(key=lambda view: -view.worth)
         for view in views:
             if view.worth - 0.5 > self.floor:
-                self._complete(view, _NOTHING)
+                self._complete(view, _NOTHING, view.worth - self.floor + 1)
         for is_wide in False, True:
             for view in views:
                 self._try_sums(view, is_wide)
@@ -107,24 +126,26 @@ class _Search:
     def _try_sums(self, view: View, is_wide: bool) -> None:
         link = view.link
         room = view.worth - relations.UNPRINTED * (not link.is_plain and link is not links.LOG)
-        if room - (6.0 if is_wide else 1.5) < self.floor:
+        most = room - max(self.floor, LIKELY)
+        if most < (6.5 if is_wide else 1.2 if link.is_plain else 2.5):
             return
         key = view.reading, link.space, is_wide
         if key not in self.sums:
-            own = self._sums(view.reading, link.space, is_wide)
-            self.sums[key] = sorted(own, key=lambda each: each.cost)
+            own = self._sums(view.reading, link.space, most + 1, is_wide)
+            self.sums[key] = sorted(own, key=itemgetter(0))
         period, radius = PERIODS[link.space], EXACT * view.place
         for each in self.sums[key]:
-            if room - each.cost < self.floor:
+            left = room - each.cost - max(self.floor, LIKELY)
+            if left < 0:
                 break
             if each.is_run:
                 miss = each.amount - view.amount
                 if abs((miss + period / 2) % period - period / 2 if period else miss) <= radius:
                     self._keep(relations.fitted(view, each.terms, each.cost))
-                if link.is_plain and view.divisor == 1 and len(each.terms) > 4:
+                if link.is_plain and view.divisor == 1 and len(each.added) > 4 and not each.minus:
                     self._try_mean(view, each)
-            if len(each.terms) < 4 and room - each.cost - 2.5 > self.floor:
-                self._complete(view, each)
+            if left > 2.5 and len(each.added) < 4:
+                self._complete(view, each, left - relations.ANOTHER_TERM)
 
     def _try_mean(self, view: View, run: Sum) -> None:
         count = len(run.terms)
@@ -136,44 +157,40 @@ class _Search:
                 relations.fitted(mean, run.terms, run.cost + 2 * ("half" not in self.figure.tags))
             )
 
-    def _sums(self, target: Reading, space: str, is_wide: bool) -> Iterator[Sum]:
-        for link in _FAMILIES[space]:
-            if link is links.LOG and target.sort != "number" and not is_wide:
-                continue
-            ones = sums.singles(target, link, sums.nearest(target, link.takes, self.figures))
-            if link.is_plain:
-                yield from sums.runs(target, link, self.figures, is_wide)
-            if is_wide and (link.is_plain or target.sort == "number"):
-                yield from sums.pairs(ones)
-            else:
-                yield from ones
+    def _sums(self, target: Reading, space: str, most: float, is_wide: bool) -> Iterator[Sum]:
+        yield from sums.runs(target, space, self.figures, most, is_wide)
+        for link in _FAMILIES[space] if most > 4 else ():
+            is_usual = link.is_plain or target.sort == "number"
+            if is_usual or is_wide:
+                ones = sums.singles(target, link, sums.nearest(target, link.takes, self.figures))
+                yield from sums.pairs(ones, most - 3) if is_wide and is_usual else ones
         if is_wide and space == target.sort != "arc" and target.value.place < 1e-3:
             yield from sums.proportional_parts(target, self.figures)
-        if is_wide and space == "log":
+        if is_wide and space == "log" and most > 12:
             arcs = sums.nearest(target, "arc", self.figures, 3)
             for link in _CIRCULAR:
                 yield from sums.singles(target, link, arcs)
 
-    def _complete(self, view: View, start: Sum) -> None:
-        """Look up the one term that is lacking."""
-        radius, wanted = EXACT * view.place, view.amount - start.amount
-        hits = self.shelves[view.link.space].near(wanted, radius)
-        if not hits or (start.terms and abs(wanted) <= radius):
-            return
-        room, at = view.worth - start.cost - self.floor, self.figure.at
-        if len(hits) > MOST_HITS:
-            hits = [t for t in hits if not t.reading or -3 < at - t.reading.figure.at < 12]
-        for term in hits:
-            if term.cost + term.link.cost > room + 3.5:
+    def _complete(self, view: View, start: Sum, room: float) -> None:
+        """Look up the one term that is lacking, which may cost so much."""
+        shelf = self.shelves[view.link.space][
+            bisect_left(TIERS, room - 1.5 - 2 * bool(start.added))
+        ]
+        for term in shelf.near(view.amount - start.amount, EXACT * view.place):
+            apart = self._distance(term.reading) if term.reading else 0.0
+            if apart + term.cost + term.link.cost > room + 2.5 * (not term.link.is_plain):
                 continue
-            cost = relations.term_cost(term, view)
-            if cost > room + 2 * (not start.terms) or _is_idle(term, view, start):
-                continue
-            cost += relations.sign_cost(term, self.figure) + start.cost
-            if start.terms:
-                is_later = term.reading and term.reading.figure.at > at
-                cost += relations.ANOTHER_TERM + 3.0 * bool(is_later)
-            self._keep(relations.fitted(view, (*start.terms, term), cost))
+            cost = relations.term_cost(term, view, apart) + relations.sign_cost(term, self.figure)
+            if start.added and term.reading and term.reading.figure.at > self.figure.at:
+                cost += relations.LATER
+            if cost <= room and not _is_idle(term, view, start):
+                cost += start.cost + relations.ANOTHER_TERM * bool(start.added)
+                self._keep(relations.fitted(view, (*start.terms, term), cost))
+
+    def _distance(self, reading: Reading) -> float:
+        if reading not in self.distances:
+            self.distances[reading] = distance(self.figure, reading.figure, reading.sort)
+        return self.distances[reading]
 
     def _keep(self, relation: Relation | None) -> None:
         if not relation or relation.gain < self.floor:
@@ -194,8 +211,6 @@ class _Search:
 def _is_idle(term: Term, view: View, start: Sum) -> bool:
     """Whether a term adds nothing, or only takes away another."""
     period, radius = PERIODS[view.link.space] or float("inf"), 2 * EXACT * view.place
-    for amount in term.amount, *(term.amount + other.amount for other in start.terms):
-        rest = abs(amount) % period
-        if min(rest, period - rest) < radius and start.terms:
-            return True
-    return False
+    amounts = [term.amount + other.amount for other in start.terms]
+    rests = [abs(each) % period for each in (term.amount, *amounts)] if amounts else []
+    return any(min(rest, period - rest) < radius for rest in rests)

@@ -6,9 +6,9 @@ from collections.abc import Iterable, Sequence
 from replica.pages.inference.layout import Figure, Reading
 from replica.pages.inference.relations import Relation
 
-SURE = 6.5
+SURE = 8.0
 """Bits. A relation that gains so much is believed wherever it stands."""
-LIKELY = 1.5
+LIKELY = 2.0
 """One that gains so much is believed in the company of sure ones."""
 COMPANY = 4
 """Figures. It must have a sure one so near, and another within thrice that."""

@@ -1,12 +1,21 @@
 """The sums that the layout suggests for a figure: runs of a column, and its nearest neighbours."""
 
+import math
 from collections.abc import Iterator, Sequence
+from functools import cache
 from itertools import combinations, islice, product
 from typing import NamedTuple
 
 from replica.pages.inference import links
 from replica.pages.inference.layout import Figure, Reading, cost_beside, distance
-from replica.pages.inference.relations import ANOTHER_TERM, Term, carried, sign_cost
+from replica.pages.inference.relations import (
+    ANOTHER_TERM,
+    LATER,
+    Term,
+    carried,
+    minus_cost,
+    sign_cost,
+)
 from replica.pages.values import Value
 
 LOOK_BACK = 40
@@ -21,54 +30,66 @@ EACH_IN_RUN = 0.5
 class Sum(NamedTuple):
     cost: float
     amount: float
-    terms: tuple[Term, ...]
+    added: tuple[Term, ...]
+    minus: tuple[int, ...] = ()
+    """Which of those are subtracted instead. Most sums are tried and never written out."""
     is_run: bool = False
 
+    @property
+    def terms(self) -> tuple[Term, ...]:
+        if not self.minus:
+            return self.added
+        return tuple(_negated(t) if at in self.minus else t for at, t in enumerate(self.added))
 
-def _term(reading: Reading, link: links.Link, sign: int = 1) -> Term | None:
+
+def _term(reading: Reading, link: links.Link) -> Term | None:
     amount = carried(link, reading.value.amount)
-    return None if amount is None else Term(sign * amount, sign, reading, link)
+    return None if amount is None else Term(amount, 1, reading, link)
 
 
 def _negated(term: Term) -> Term:
     return Term(-term.amount, -term.times, *term[2:])
 
 
-def runs(target: Reading, link: links.Link, figures: Sequence[Figure], signed: bool) -> list[Sum]:
-    """Sums of the figures just before a target, in its column or in the text, cheapest first.
+def runs(
+    target: Reading, sort: str, figures: Sequence[Figure], most: float, signed: bool
+) -> Iterator[Sum]:
+    """Sums of the figures just before a target, in its column or the text, up to a cost.
 
-    Those with one minus at most among a few figures; or, if `signed`, the others.
+    Those with no minus, or with one among a few figures; or, if `signed`, the others.
     """
-    figure, found = target.figure, dict[object, Sum]()
-    for start, column in _sequences(target, link.takes, figures):
-        terms: list[Term] = []
-        cost = RUN + start - 0.5 * ("sum" in figure.tags or figure.spot.is_ruled)
-        for each in column[:LONGEST_RUN]:
-            reading = each.reading(link.takes, target.value)
-            term = reading and _term(reading, link)
-            if not (reading and term):
+    figure, seen = target.figure, set()
+    for start, column in _sequences(target, sort, figures):
+        terms: tuple[Term, ...] = ()
+        prices: list[float] = []
+        cost, total = RUN + start - 0.5 * ("sum" in figure.tags or figure.spot.is_ruled), 0.0
+        for count, each in enumerate(column[: LONGEST_SIGNED if signed else LONGEST_RUN], 1):
+            if cost > most or not (reading := each.reading(sort, target.value)):
                 break
-            terms.insert(0, term)
-            cost += EACH_IN_RUN * bool(term.amount) + cost_beside(reading.value, target.value) / 2
-            cost += 1.5 * (not link.is_plain)
-            for minus in _minuses(len(terms), signed):
-                own = tuple(_negated(t) if at in minus else t for at, t in enumerate(terms))
-                price = cost + sum(sign_cost(own[at], figure) for at in minus) * (1 + len(own) / 8)
-                key = tuple((t.reading, t.times) for t in own)
-                if key not in found or price < found[key].cost:
-                    found[key] = Sum(price, sum(t.amount for t in own), own, True)
-    return sorted(found.values(), key=lambda each: each.cost)
+            amount = reading.value.amount
+            terms = Term(amount, 1, reading, links.PLAIN[sort]), *terms
+            prices.insert(0, minus_cost(each, figure))
+            total += amount
+            cost += EACH_IN_RUN * bool(reading.value.bits > 3)
+            cost += cost_beside(reading.value, target.value) / 2
+            if count < 2 or (key := (*column[:count],)) in seen:
+                continue
+            seen.add(key)
+            for minus in _minuses(count, signed):
+                price, own = cost, total
+                for at in minus:
+                    price += prices[at] * math.log2(count + 0.5)
+                    own -= 2 * terms[at].amount
+                if price <= most:
+                    yield Sum(price, own, terms, minus, True)
 
 
-def _minuses(count: int, signed: bool) -> Iterator[tuple[int, ...]]:
-    if count < 2 or (signed and count > LONGEST_SIGNED):
-        return
-    if not signed:
-        yield ()
-    if (count > 3) == signed:
-        yield from combinations(range(count), 1)
+@cache
+def _minuses(count: int, signed: bool) -> list[tuple[int, ...]]:
+    ones = [*combinations(range(count), 1)]
     if signed:
-        yield from combinations(range(count), 2)
+        return [*(ones if count > 3 else ()), *combinations(range(count), 2)]
+    return [(), *(ones if count <= 3 else ())]
 
 
 def _sequences(
@@ -96,15 +117,23 @@ def nearest(
     target: Reading, sort: str, figures: Sequence[Figure], most: int = NEAREST
 ) -> list[tuple[float, Reading]]:
     """The likeliest operands of a sort that stand before a target or in its row, with costs."""
-    figure, found = target.figure, []
-    around = figures[max(figure.at - LOOK_BACK, 0) : figure.at + 3]
-    far = [e for column in figure.columns for e in column[:4] if e.at < figure.at - LOOK_BACK]
-    for each in (*far, *around):
-        is_placed = each.at < figure.at or (each is not figure and each.spot.row == figure.spot.row)
-        if is_placed and (reading := each.reading(sort, target.value)) and reading.value.amount:
-            cost = distance(figure, each, sort) + cost_beside(reading.value, target.value)
-            found.append((cost, reading))
+    found = [
+        (cost + cost_beside(reading.value, target.value), reading)
+        for cost, each in neighbours(target.figure, sort, figures)[: most + 4]
+        if (reading := each.reading(sort, target.value)) and reading.value.amount
+    ]
     return sorted(found, key=lambda each: each[0])[:most]
+
+
+def neighbours(figure: Figure, sort: str, figures: Sequence[Figure]) -> list[tuple[float, Figure]]:
+    if sort not in figure.nearest:
+        around = figures[max(figure.at - LOOK_BACK, 0) : figure.at]
+        in_row = [
+            e for e in figures[figure.at + 1 : figure.at + 3] if e.spot.row == figure.spot.row
+        ]
+        found = [(distance(figure, e, sort), e) for e in (*around, *in_row) if sort in e.by_sort]
+        figure.nearest[sort] = sorted(found, key=lambda each: each[0])
+    return figure.nearest[sort]
 
 
 def singles(target: Reading, link: links.Link, near: Sequence[tuple[float, Reading]]) -> list[Sum]:
@@ -112,18 +141,18 @@ def singles(target: Reading, link: links.Link, near: Sequence[tuple[float, Readi
     found = []
     for cost, reading in near:
         if term := _term(reading, link):
-            cost += link.cost + 3.0 * (reading.figure.at > target.figure.at)
+            cost += link.cost + LATER * (reading.figure.at > target.figure.at)
             for own in (term, _negated(term))[: 1 + link.is_signed]:
                 found.append(Sum(cost + sign_cost(own, target.figure), own.amount, (own,)))
     return found
 
 
-def pairs(ones: Sequence[Sum]) -> list[Sum]:
-    """Of the nearest few."""
+def pairs(ones: Sequence[Sum], most: float) -> list[Sum]:
+    """Of the nearest few, up to a cost."""
     return [
-        Sum(a.cost + b.cost + ANOTHER_TERM, a.amount + b.amount, (*b.terms, *a.terms))
+        Sum(a.cost + b.cost + ANOTHER_TERM, a.amount + b.amount, (*b.added, *a.added))
         for a, b in combinations(ones[: 2 * PAIRED], 2)
-        if a.terms[0].reading is not b.terms[0].reading
+        if a.added[0].reading is not b.added[0].reading and a.cost + b.cost + ANOTHER_TERM <= most
     ]
 
 
