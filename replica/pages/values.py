@@ -165,7 +165,9 @@ def _groups(text: str, heading: str, context: Context, cost: float) -> Iterator[
                 costs[plain], is_marked = 0.0, ":" not in text
     if heading and not is_marked:
         with suppress(NotationError):
-            costs.setdefault(in_units(text, units_named(heading))[-1], 0.0)
+            # Short of groups, a figure lacks the first of its column's units.
+            under = in_units(text, units_named(heading))[::-1]
+            costs.setdefault(max(under, key=lambda each: len(_ranks(each))), 0.0)
             cost += AGAINST_HEADING
     loose = by_position(text, ARC)
     count = len(re.findall("[0-9]+", text))
@@ -185,8 +187,12 @@ def _groups(text: str, heading: str, context: Context, cost: float) -> Iterator[
             yield value
 
 
+def _ranks(figure: Figure) -> tuple[int, ...]:
+    return figure.style.form.ranks if figure.style.form else (0,)
+
+
 def _first(figure: Figure) -> int:
-    return figure.style.form.ranks[0] if figure.style.form else 0
+    return _ranks(figure)[0]
 
 
 def _grouped(figure: Figure, cost: float) -> Value:
@@ -198,7 +204,8 @@ def _grouped(figure: Figure, cost: float) -> Value:
     radices = (parts,) * (parts > 1) + tuple(
         system.units[rank].radix for rank in range(ranks[-1], ranks[0], -1)
     )
-    bits, rest = math.log2(min(amount, 180) / place + 1) + 1, round(amount / place)
+    reach = 180 if system is ARC and ranks[0] == 0 else min(amount, 180)
+    bits, rest = math.log2(reach / place + 1) + 1, round(amount / place)
     for radix in radices:
         rest, group = divmod(rest, radix)
         bits -= math.log2(radix) * 0.75 * (not group)

@@ -25,7 +25,8 @@ MOST_INHERITED = 20
 """Of more slips than this above a line, the nearest are listed."""
 _BLANK: Record = dict.fromkeys(
     "id label printed computed value difference tolerance verdict reason suggestion cause inherits "
-    "evidence alternatives section locator note confidence faultless ties working span formula".split()
+    "evidence alternatives section locator note confidence faultless ties working span "
+    "formula".split()
 )
 
 Print = tuple[Collation, "Page | None"]

@@ -67,7 +67,7 @@ class Writer:
     def given(self, reading: Reading) -> None:
         self.negative.update([reading.figure] * reading.figure.spot.text.endswith("n"))
         if self.kinds[reading.figure] == "log" and characteristic_added(reading):
-            self.whole[reading.figure] = -10 * round(reading.value.amount / 10)
+            self.whole[reading.figure] = -20 if reading.value.amount >= 17 else -10
 
     def formula(self, relation: Relation) -> str:
         view = relation.view

@@ -1,16 +1,21 @@
 """The rows of a table are made alike, so that what holds in one is cheap in the next."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
 from replica.pages.inference import offers, relations
 from replica.pages.inference.layout import Figure, Reading
+from replica.pages.inference.links import PERIODS
 from replica.pages.inference.offers import Offer
 from replica.pages.inference.relations import Relation
+from replica.pages.inference.selection import SURE
 
 HABIT = 2.0
 """Bits: the cost of a relation that the rows around have too."""
 FEWEST_ROWS = 3
+EVIDENCE = 24.0
+"""Bits, over all the rows."""
 MOST_MISSED = 2
 """Rows in succession that do not bear a habit out, before it is taken to have ended."""
 
@@ -19,49 +24,71 @@ def habitual(
     found: Iterable[Relation], figures: Sequence[Figure]
 ) -> tuple[list[Relation], list[Offer]]:
     """The relations that hold row after row; and their like in the rows where they do not."""
-    over = {
-        e: e.columns[0][0]
-        for e in figures
-        if e.columns and e.spot.row - e.columns[0][0].spot.row < 4
-    }
+    over = {e: e.columns[0][0] for e in figures if e.columns}
+    over = {lower: upper for lower, upper in over.items() if lower.spot.row - upper.spot.row < 3}
     under = {upper: lower for lower, upper in over.items()}
     held: list[Relation] = []
     broken: list[Offer] = []
     done: dict[Figure, set[object]] = defaultdict(set)
-    for seed in sorted(found, key=lambda each: -each.gain):
-        if not seed.operands or any(
-            e.figure.spot.row != seed.target.spot.row for e in seed.operands
+    seeds = sorted(found, key=lambda each: -each.gain)
+    sure = {each.target for each in seeds if each.gain > SURE}
+    third = [e for e in over if over[e] in over and over[over[e]] not in over and e in under]
+    for figure in third:
+        seeds += [s for e in (figure, under[figure]) if e not in sure for s in _in_row(e, figures)]
+    for seed in seeds:
+        shape = seed.view.link.back, *(term.link.term for term in seed.terms)
+        own = done[seed.target]
+        if shape in own or not any(
+            e.figure.spot.row == seed.target.spot.row for e in seed.operands
         ):
             continue
-        shape = seed.view.link.back, *(term.link.term for term in seed.terms)
-        if shape in done[seed.target] or len(done[seed.target]) > 2:
-            continue
         rows = [*_along(seed, over), *_along(seed, under), *_moved(seed, None)]
-        fits = [relations.fitted(*row) for row in rows]
+        fits = [relations.fitted(*row) for row in rows] if len(rows) >= FEWEST_ROWS else []
         sound = [each for each in fits if each]
-        for each in rows:
-            done[each[0].reading.figure].add(shape)
+        for each in sound:
+            done[each.target].add(shape)
         evidence = sum(max(each.gain, 0) for each in sound)
-        if len(sound) >= max(FEWEST_ROWS, 0.6 * len(rows)) and evidence > 20:
-            held += sound
+        if len(sound) >= max(FEWEST_ROWS, 0.6 * len(rows)) and evidence > EVIDENCE:
+            held += [each._replace(gain=max(each.gain, SURE)) for each in sound]
             broken += [row for row, fit in zip(rows, fits, strict=True) if not fit]
     return held, broken
 
 
+def _in_row(figure: Figure, figures: Sequence[Figure]) -> Iterator[Relation]:
+    """Whatever holds with one figure to its left, at any cost."""
+    left = [e for e in figures[max(figure.at - 3, 0) : figure.at] if e.spot.row == figure.spot.row]
+    readings = [each for each in figure.readings[:2] if each.value.bits > 8]
+    views = [v for each in readings for v in relations.views_of(each, each.value.bits - 5)]
+    terms = [t for e in left for r in e.readings for t in relations.terms_of(r)] if views else []
+    for view in views:
+        period = PERIODS[view.link.space] or math.inf
+        for term in terms:
+            miss = abs(term.amount - view.amount) % period
+            is_near = term.link.space == view.link.space and min(miss, period - miss) < view.place
+            if is_near and (relation := relations.fitted(view, (term,), 0)):
+                yield relation
+
+
 def _along(seed: Relation, following: dict[Figure, Figure]) -> Iterator[Offer]:
-    """The same relation in the next rows, as far as the last that bears it out, and one more."""
+    """The same relation in the next rows, as far as the last that bears it out, and one more.
+
+    An operand that stands outside the table is the same for every row.
+    """
     waiting: list[Offer] = []
     own = [seed.target, *(each.figure for each in seed.operands)]
-    while len(waiting) <= MOST_MISSED and all(each in following for each in own):
-        own = [following[each] for each in own]
-        if len({each.spot.row for each in own}) > 1 or len({*own}) < len(own):
+    moves = [abs(each.spot.row - seed.target.spot.row) < 2 for each in own]
+    while len(waiting) <= MOST_MISSED:
+        if any(moved and each not in following for each, moved in zip(own, moves, strict=True)):
             break
-        for offer in _moved(seed, own):
-            waiting.append(offer)
-            if relations.fitted(*offer):
-                yield from waiting
-                waiting = []
-    yield from waiting[:1] if len(waiting) == 1 else ()
+        own = [following[each] if moved else each for each, moved in zip(own, moves, strict=True)]
+        offer = next(_moved(seed, own), None) if len({*own}) == len(own) else None
+        if not offer:
+            continue
+        waiting.append(offer)
+        if relations.fitted(*offer):
+            yield from waiting
+            waiting = []
+    yield from waiting if len(waiting) == 1 else ()
 
 
 def _moved(seed: Relation, own: Sequence[Figure] | None) -> Iterator[Offer]:

@@ -5,8 +5,9 @@ from collections.abc import Iterator, Sequence
 from replica.pages.inference import mending
 from replica.pages.inference.habits import habitual
 from replica.pages.inference.layout import Figure
+from replica.pages.inference.links import PLAIN
 from replica.pages.inference.offers import Offer, offers_for
-from replica.pages.inference.relations import Relation
+from replica.pages.inference.relations import Relation, Term, View
 from replica.pages.inference.search import exact_relations
 from replica.pages.inference.selection import SURE, Selection, selected
 from replica.progress import counted
@@ -25,10 +26,10 @@ def relations_among(figures: Sequence[Figure]) -> Selection:
     selection = selected(candidates)
     reached = set(range(len(figures)))
     for _ in range(ROUNDS):
-        worth = mending.worths(selection, candidates)
-        doubtful = [e for e in mending.doubtful(figures, selection, worth) if e.at in reached]
-        offered = _offers(doubtful, figures, worth, broken)
-        groups = mending.believed(mending.mends_of(offered, selection, worth), worth)
+        standing = mending.standing_of(selection, candidates)
+        doubtful = [each for each in mending.doubtful(figures, standing) if each.at in reached]
+        offered = _offers(doubtful, figures, standing.worth, broken)
+        groups = mending.believed(mending.mends_of(offered, standing), standing)
         if not groups:
             break
         reached = set()
@@ -40,7 +41,31 @@ def relations_among(figures: Sequence[Figure]) -> Selection:
                 meant.figure.read_as([meant, *(e for e in others if not e.clashes(meant))])
                 reached.update(range(meant.figure.at - 2, meant.figure.at + REACH))
         selection = selected(candidates)
+    for relation in [*selection.of.values()]:
+        _straighten(selection, relation)
     return selection
+
+
+def _straighten(selection: Selection, back: Relation) -> None:
+    """An arc that is printed again beside its logarithm is a copy, and not found back from it."""
+    operands = back.operands
+    there = selection.of.get(operands[0].figure) if len(back.terms) == len(operands) == 1 else None
+    if not there or len(there.terms) > 1 or not there.view.link.is_plain or back.view.link.is_plain:
+        return
+    term, own = there.terms[0], back.view.reading
+    if (
+        term.link is not back.view.link
+        or not term.reading
+        or term.reading.value.amount != own.value.amount
+    ):
+        return
+    plain = PLAIN[own.sort]
+    view = View(own.value.amount, own.value.place, own, plain, 1, 0.0)
+    selection.remove(back.target)
+    selection.add(Relation(back.gain, view, (Term(view.amount, 1, term.reading, plain),), 0.0))
+    if there.target.spot.row == own.figure.spot.row:
+        selection.remove(there.target)
+        selection.add(there._replace(terms=(term._replace(reading=own),)))
 
 
 def _offers(

@@ -74,7 +74,9 @@ def _votes(
             votes = BEYOND_DOUBT if _is_fixed(reading) else BY_MARK - (value.kind == "angle")
             yield figure, value.kind, votes
         number = figure.reading("number")
-        if reading.sort == "log" and (not number or value.cost or value.amount == 10):
+        if reading.sort == "log" and (
+            not number or value.cost or value.amount == 10 or "log" in figure.tags
+        ):
             yield figure, "log", BEYOND_DOUBT
     for relation in relations.values():
         parts = parts_of(relation.view, relation.terms)

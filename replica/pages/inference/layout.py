@@ -1,6 +1,7 @@
 """The figures that may belong to a computation: their readings, columns and distances."""
 
 import math
+import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
@@ -9,6 +10,7 @@ from replica.pages.index import sort_of
 from replica.pages.inference.words import tags_of
 from replica.pages.page import Page, Spot
 from replica.pages.values import Value, values_of
+from replica.patterns import pattern
 from replica.progress import counted
 
 SORTS = "log", "arc", "number"
@@ -19,6 +21,10 @@ MOST_ROWS_APART = 8
 USUAL_READING = 2.0
 """A figure stands among those of a sort if it can be read so at no more than this cost."""
 UNLIKELY_READING = 6.1
+LIKE_A_LOGARITHM = 3.0
+"""For taking such a figure as 9.72198 for a plain number."""
+_NAME = pattern(r"[^\W\d][\w′']*")
+_SYMBOL = pattern(r"(?<![\w′'])(?:[A-Z]{2,4}(?=[ ,]*$)|[^\W\d][\w′']{0,3}(?= *= *$))")
 _STEPS = [1 + 1.4 * math.log2(max(rank, 1)) for rank in range(2000)]
 
 
@@ -52,6 +58,12 @@ class Figure:
     """By sort, the figures before it and their distances, once these have been asked for."""
     tags: frozenset[str] = frozenset()
     """What the words around it say."""
+    heading: frozenset[str] = frozenset()
+    """What those at the head of its column say."""
+    symbol: str = ""
+    """The name that it is given, as in AB = 75°."""
+    names: frozenset[str] = frozenset()
+    """The words of its label, any of which may be another's symbol."""
     weights: dict[str, float] = field(default_factory=dict)
     """For each sort, how far it counts as one of that sort."""
     ranks: dict[str, float] = field(default_factory=dict)
@@ -77,8 +89,9 @@ class Figure:
 def cost_beside(value: Value, other: Value) -> float:
     """Bits. A reading costs little more if a figure that it goes with is read in the same way."""
     if value.form and other.form and value.form.ranks[-1] == other.form.ranks[-1]:
-        is_alike = value.place == other.place or value.form.ranks == other.form.ranks
-        return value.cost * (0.2 if is_alike else 0.6)
+        if value.place != other.place:
+            return value.cost * 0.6
+        return value.cost * (0.1 if value.form.ranks == other.form.ranks else 0.25)
     return value.cost * (0.3 if value.kind == other.kind == "log" and other.cost else 1)
 
 
@@ -91,6 +104,8 @@ def distance(target: Figure, operand: Figure, sort: str) -> float:
         return _step(rank) + stranger + (2.0 if own.row == other.row else 4.0)
     rank = target.ranks[sort] - operand.ranks[sort] + stranger
     cost = _step(rank) + stranger + math.log2(1 + (own.start - other.start) / 1500)
+    if operand.symbol in target.names:
+        cost = min(cost, 0.8 + cost / 5)
     if operand.at in target.above:
         return min(cost, _STEPS[target.above[operand.at]] + 0.3)
     return cost - 0.4 * (own.row == other.row)
@@ -116,6 +131,7 @@ def figures_of(page: Page, also: Collection[int] = ()) -> list[Figure]:
         _label(row)
         for figure in row[:40]:
             _find_columns(figure, row, rows[max(at - LONGEST_COLUMN - 4, 0) : at])
+            _head_columns(figure, page)
     for figure in figures:
         _discount(figure, figures[max(figure.at - 14, 0) : figure.at + 8])
     return figures
@@ -133,11 +149,16 @@ def _worth_trying(spots: Sequence[Spot]) -> Iterator[int]:
 
 def _readings(figure: Figure, page: Page) -> list[Reading]:
     values = sorted(values_of(figure.spot, page.context), key=lambda value: value.cost)
-    # A sum holds for a logarithm as for the same number, and the logarithm is the likelier.
-    most = min(
-        (each.bits - 1 for each in values if each.kind == "log" and not each.cost), default=99
-    )
-    values = [e._replace(bits=min(e.bits, most)) if e.kind == "number" else e for e in values]
+    logarithm = next((each for each in values if each.kind == "log" and not each.cost), None)
+    if logarithm:
+        # A sum holds for a logarithm as for the same number, and the logarithm is the likelier.
+        has_ten = logarithm.place < 2e-4 and 8 <= logarithm.amount % 10.5 < 10.5
+        bits, cost = logarithm.bits - 1, LIKE_A_LOGARITHM * has_ten
+        values = [
+            e._replace(bits=min(e.bits, bits), cost=cost) if e.kind == "number" else e
+            for e in values
+        ]
+        values.sort(key=lambda value: value.cost)
     return [
         Reading(figure, sort_of(value.kind), value)
         for value in values[:6]
@@ -153,6 +174,8 @@ def _weights(figure: Figure) -> dict[str, float]:
         extra = reading.value.cost - least
         if extra <= USUAL_READING and (is_solid or not extra):
             weights[reading.sort] = 0.5 if extra > 1 or not reading.value.bits else 1.0
+    if not is_solid and figure.spot.lead[:1] in ("+", "-") and "arc" in figure.by_sort:
+        weights.setdefault("arc", 0.5)
     if "log" in weights and "number" in weights:
         weights["number"] = 0.5
     return weights
@@ -165,6 +188,29 @@ def _label(row: Sequence[Figure]) -> None:
         earlier = previous.spot.before[-30:] if previous and len(spot.before) < 30 else ""
         later = spot.after[:16] if len(spot.after) < 40 or figure is row[-1] else ""
         figure.tags = tags_of(f"{earlier} ; {spot.before[-48:]} ; {later}")
+        figure.names = frozenset(_NAME.findall(spot.before[-24:]))
+        named = _SYMBOL.search(spot.before[-16:])
+        figure.symbol = named[0] if named else ""
+
+
+def _head_columns(figure: Figure, page: Page) -> None:
+    """It has the words at the head of its column too, if the rows of a table are under them."""
+    spot, upper = figure.spot, figure.columns[0][0] if figure.columns else None
+    if upper and spot.row - upper.spot.row < 3 and _overlap(spot, upper.spot) > 0:
+        figure.heading = upper.heading
+    elif spot.cell > 0 or spot.before.endswith("  "):
+        start = spot.start - spot.column
+        for row in page.shown.text[max(start - 600, 0) : start].split("\n")[-2:-6:-1]:
+            cells = re.split(r"[|\t│]", row)[spot.cell :][:1] if spot.cell >= 0 else []
+            words = cells or [
+                each[0]
+                for each in re.finditer(r"\S+(?: \S+)*", row)
+                if each.start() < spot.column + spot.end - spot.start and spot.column < each.end()
+            ]
+            if (text := " ".join(words)).strip("-=_+ ") and len(text.strip()) < 24:
+                figure.heading = tags_of(text) if not re.search("[0-9]{2}", text) else frozenset()
+                break
+    figure.tags |= figure.heading
 
 
 def _find_columns(figure: Figure, row: list[Figure], rows: Sequence[list[Figure]]) -> None:

@@ -18,12 +18,16 @@ from replica.pages.inference.selection import SURE, Selection
 
 FAULT = 4.5
 """Bits: about one figure in twenty is wrong."""
-CONVINCING = 2.5
+CONVINCING = 2.0
 """What must be left when the fault and its edit are paid for."""
 LEAST_GAIN = 6.0
 ONE_DIGIT = 7.0
 """Bits: about what it takes to say which digit is wrong, and how."""
 LONGEST_MENDED = 8
+UNSHOWN = 4.5
+"""A step that a page does not seem to show is likely to be there, misprinted."""
+SHORTEST_COPY = 12.0
+"""Bits. Shorter figures are often nearly alike."""
 SLIGHT = 12
 """Last places. So small a miss is no fault of a step that the page does not show."""
 WELL_EXPLAINED = 7.5
@@ -41,22 +45,53 @@ class Mend(NamedTuple):
     relation: Relation
 
 
-def worths(selection: Selection, candidates: Iterable[Relation]) -> dict[Figure, float]:
-    """What would be lost with each relation. One that can be turned round is worth little."""
-    found = {figure: relation.gain for figure, relation in selection.of.items()}
+def _has_unshown_step(relation: Relation) -> bool:
+    parts = relations.parts_of(relation.view, relation.terms)
+    steps = sum(not each.link.is_plain for each in parts)
+    return steps > 0 and steps + len(relation.terms) > 2
+
+
+def _is_copy(relation: Relation) -> bool:
+    view, first = relation.view, relation.terms[0]
+    is_plain = view.link.is_plain and first.link.is_plain
+    return is_plain and len(relation.terms) == 1 and first.times == view.divisor
+
+
+class Standing(NamedTuple):
+    """What speaks for each figure as it is printed."""
+
+    selection: Selection
+    worth: dict[Figure, float]
+    """What would be lost with its relation. One that can be turned round is worth little."""
+    borne_out: set[Figure]
+    """Those from which something other than a copy is surely made."""
+    holding: set[frozenset[Figure]]
+    """The sets of figures among which some relation holds, in any reading."""
+
+
+def standing_of(selection: Selection, candidates: Sequence[Relation]) -> Standing:
+    worth = {
+        figure: max(relation.gain - UNSHOWN * _has_unshown_step(relation), 0)
+        for figure, relation in selection.of.items()
+    }
     for relation in candidates:
         if len(relation.operands) == 1 and relation.target not in selection.of:
             other = relation.operands[0].figure
             own = selection.of.get(other)
             if own and [each.figure for each in own.operands] == [relation.target]:
-                found[other] = min(found[other], own.gain - relation.gain)
-    return found
+                worth[other] = min(worth[other], own.gain - relation.gain)
+    sure = [e for e in selection.of.values() if e.gain >= CONFIRMED and not _is_copy(e)]
+    borne_out = {operand.figure for each in sure for operand in each.operands}
+    return Standing(selection, worth, borne_out, {*map(_figures, candidates)})
 
 
-def doubtful(
-    figures: Sequence[Figure], selection: Selection, worth: dict[Figure, float]
-) -> list[Figure]:
+def _figures(relation: Relation) -> frozenset[Figure]:
+    return frozenset((relation.target, *(each.figure for each in relation.operands)))
+
+
+def doubtful(figures: Sequence[Figure], standing: Standing) -> list[Figure]:
     """Those within a computation that have no relation, or only a far-fetched one."""
+    selection, worth = standing[:2]
     sure = [figure.at for figure, relation in selection.of.items() if relation.gain >= SURE]
     near = {at + step for at in sure for step in range(-COMPANY, COMPANY + 1)}
 
@@ -73,28 +108,26 @@ def doubtful(
     return [figure for figure in figures if figure.at in near and not is_settled(figure)]
 
 
-def mends_of(
-    offered: Iterable[Offer], selection: Selection, worth: dict[Figure, float]
-) -> Iterator[Mend]:
+def mends_of(offered: Iterable[Offer], standing: Standing) -> Iterator[Mend]:
     """For each offer, the figures by whose edit it would hold."""
+    selection, worth = standing[:2]
     for view, terms, cost in offered:
         period = PERIODS[view.link.space]
         miss = sum([term.amount for term in terms]) - view.amount
         miss -= round(miss / period) * period if period else 0
         is_close = abs(miss) < view.place * SLIGHT
-        edits = [*_edits(view, terms, miss, worth)]
+        edits = [*_edits(view, terms, miss, standing)]
         relation = relations.related(view, terms, cost) if edits or is_close else None
         if not relation or relation.gain < max(worth.get(relation.target, 0) + 1, LEAST_GAIN):
             continue
-        is_far_fetched = view.worth - relation.gain > offers.COSTLIEST + 2
+        is_far_fetched = view.worth - relation.gain > offers.costliest(view.reading) + 3
         clashing = {*selection.clashing(relation)} - {relation.target}
         if is_far_fetched or (clashing and relation.gain < 12):
             continue
         if sound := _as_it_stands(relation, selection):
             yield Mend(view.reading, 0.0, sound)
             continue
-        steps = sum(not each.link.is_plain for each in relations.parts_of(view, terms))
-        if is_close and steps and steps + len(terms) > 2:
+        if _is_no_fault(relation, standing):
             continue
         for reading, amount in edits:
             price = _price(reading, amount, relation)
@@ -106,13 +139,31 @@ def mends_of(
             yield from [mend] if mend else ()
 
 
+def _is_no_fault(relation: Relation, standing: Standing) -> bool:
+    """Whether a miss is better put down to rounding, or to the figures being different ones."""
+    view, miss, figures = relation.view, abs(relation.miss), _figures(relation)
+    spreads = [each for each in map(relations.spread, relation.terms) if each > 1.5 * view.place]
+    if figures in standing.holding or miss <= sum(spreads) / 2:
+        return True
+    if _is_copy(relation):
+        is_short = view.reading.value.bits < SHORTEST_COPY
+        return is_short or miss < 3.5 * view.place or figures <= standing.borne_out
+    return miss < SLIGHT * view.place and _has_unshown_step(relation)
+
+
 def _edits(
-    view: View, terms: Sequence[Term], miss: float, worth: dict[Figure, float]
+    view: View, terms: Sequence[Term], miss: float, standing: Standing
 ) -> Iterator[tuple[Reading, float]]:
     """The figures that are something like what they would have to be, and those amounts."""
     wanted = [(view.reading, view.link, (view.amount + miss) / view.divisor)]
     for term in terms if len(terms) <= LONGEST_MENDED else ():
-        if term.reading and not term.constant and worth.get(term.reading.figure, 0) < CONFIRMED:
+        own = term.reading.figure if term.reading and not term.constant else None
+        if (
+            term.reading
+            and own
+            and own not in standing.borne_out
+            and standing.worth.get(own, 0) < CONFIRMED
+        ):
             wanted.append((term.reading, term.link, (term.amount - miss) / term.times))
     for reading, link, carried in wanted:
         amount = None if reading.original else offers.needed(link, carried, reading)
@@ -131,7 +182,11 @@ def _as_it_stands(relation: Relation, selection: Selection) -> Relation | None:
     if miss <= relations.leeway(view, terms) * view.place:
         return relation
     computed = [term for term in terms if term.reading and term.reading.figure in selection.of]
-    if computed and miss <= view.place + sum(map(relations.spread, computed)) / 2:
+    if (
+        computed
+        and not _is_copy(relation)
+        and miss <= view.place + sum(map(relations.spread, computed)) / 2
+    ):
         return relation._replace(gain=relation.gain - math.log2(1 + 2 * miss / view.place) - 1)
     return None
 
@@ -156,7 +211,7 @@ def _mend(relation: Relation, meant: Reading, price: float) -> Mend | None:
 
 def _price(reading: Reading, amount: float, relation: Relation) -> float:
     """Bits: the odds against a figure being printed so, if that amount was meant."""
-    value, view, first = reading.value, relation.view, relation.terms[0]
+    value, view = reading.value, relation.view
     gap = abs(amount - value.amount)
     is_plain = view.link.is_plain and all(term.link.is_plain for term in relation.terms)
     like = value.likeness(amount) if value.bits > 7 else 0.0
@@ -165,12 +220,14 @@ def _price(reading: Reading, amount: float, relation: Relation) -> float:
     # Figures of a page are often round, or begin alike: each further wrong digit counts the more.
     edit = value.bits - max(like, value.nearness(gap) - 1.5)
     price = FAULT + edit + 0.5 * max(edit - ONE_DIGIT, 0) + 2 * (value.bits < 8)
-    if is_plain and len(relation.terms) == 1 and first.times == view.divisor:
-        price += max(in_common(value, gap) - view.reading.shared, 0) * 0.6 + 1.5
+    if _is_copy(relation):
+        symbols = {each.symbol for each in _figures(relation)}
+        share = 0.3 if len(symbols) == 1 and all(symbols) else 0.6
+        price += share * (max(in_common(value, gap) - view.reading.shared, 0) + 2.5)
     return price
 
 
-def believed(mends: Iterable[Mend], worth: dict[Figure, float]) -> list[list[Mend]]:
+def believed(mends: Iterable[Mend], standing: Standing) -> list[list[Mend]]:
     """Each edit that is worth its price, with the relations that it mends. The best come first."""
     groups: dict[Figure, list[list[Mend]]] = defaultdict(list)
     taken: list[list[Mend]] = []
@@ -186,15 +243,9 @@ def believed(mends: Iterable[Mend], worth: dict[Figure, float]) -> list[list[Men
             group.append(mend)
 
     def profit(group: Sequence[Mend]) -> float:
-        gains = [each.relation.gain - worth.get(each.relation.target, 0) for each in group]
-        further = sum(max(gain - 2, 0) for gain in gains[1:])
-        # A figure that the page computes is likelier to be found wrong than a datum.
-        return (
-            gains[0]
-            + further
-            - group[0].price
-            - 0.5 * (group[0].relation.target is not group[0].reading.figure)
-        )
+        first, *others = (e.relation.gain - standing.worth.get(e.relation.target, 0) for e in group)
+        further = sum(max(gain - 2, 0) for gain in others)
+        return first + further - group[0].price + _suspicion(group[0], standing)
 
     done: set[Figure] = set()
     for group in sorted(
@@ -207,6 +258,15 @@ def believed(mends: Iterable[Mend], worth: dict[Figure, float]) -> list[list[Men
     return taken
 
 
+def _suspicion(mend: Mend, standing: Standing) -> float:
+    """Bits. Amid a computation, a figure is seldom made from nothing, or for nothing."""
+    figure, target = mend.reading.figure, mend.relation.target
+    is_unmade = standing.worth.get(target, 0) < SURE / 2
+    is_unused = not standing.selection.users[figure] and standing.worth.get(figure, 0) < SURE / 2
+    is_log = mend.relation.view.reading.sort == "log"
+    return is_unmade * (0.5 + is_log) + 1.5 * is_unused - 0.5 * (figure is not target)
+
+
 def _agree(one: Mend, other: Mend) -> bool:
     first, second = one.reading.value, other.reading.value
     return (
@@ -217,5 +277,4 @@ def _agree(one: Mend, other: Mend) -> bool:
 
 def _is_same_evidence(one: Relation, other: Relation) -> bool:
     """Whether two relations explain one figure, or one is the other turned round."""
-    first, second = ({each.target, *(r.figure for r in each.operands)} for each in (one, other))
-    return one.target is other.target or first == second
+    return one.target is other.target or _figures(one) == _figures(other)

@@ -18,10 +18,15 @@ _SINGLE = {
 }
 
 
+def costliest(reading: Reading) -> float:
+    """The longer a figure, the more relations it can tell apart even when it is wrong."""
+    return max(COSTLIEST, min(reading.value.bits - 12, 12))
+
+
 def offers_for(reading: Reading, figures: Sequence[Figure], least: float) -> Iterator[Offer]:
     """Those that would gain at least so much if they held."""
     views = relations.views_of(reading, least)
-    least = max(least, views[0].worth - COSTLIEST) if views else 0
+    least = max(least, views[0].worth - costliest(reading)) if views else 0
     if not views:
         return
     near = {sort: sums.nearest(reading, sort, figures, COPIES) for sort in PERIODS}
@@ -50,11 +55,11 @@ def _functions(
     space: str, near: dict[str, list[tuple[float, Reading]]], multiples: bool
 ) -> Iterator[Term]:
     for sort, readings in near.items():
-        for nth, (_, reading) in enumerate(readings[:5]):
-            if multiples and sort == space and nth < 3:
-                yield Term(
-                    2 * reading.value.amount, 2, reading, links.PLAIN[sort], "", links.MULTIPLES[2]
-                )
+        for nth, (_, reading) in enumerate(readings[:7]):
+            for times, cost in links.MULTIPLES.items() if multiples and sort == space else ():
+                if nth < 3 or cost < 6.5:
+                    amount = times * reading.value.amount
+                    yield Term(amount, times, reading, links.PLAIN[sort], "", cost)
             for link in _SINGLE[sort]:
                 is_tried = link.space == space and (link.cost < 4.6 or (nth < 1 and link.cost < 8))
                 if (

@@ -22,8 +22,12 @@ LATER = 3.0
 UNPRINTED = 2.5
 """For each step that the page would have taken without printing its result."""
 OTHER_CHARACTERISTIC = 3.0
+LOST_BAR = 1.5
 OTHER_QUADRANT = 1.0
 MISNAMED = 1.5
+OTHER_PLACES = 1.5
+SIMPLE = 7.0
+"""A relation that costs more than this is held to a higher price."""
 AGAINST_KIND = 4.0
 """For taking as a time what is marked as an angle, or the reverse."""
 BEYOND_TURN = 3.0
@@ -217,7 +221,10 @@ def related(view: View, terms: tuple[Term, ...], cost: float) -> Relation | None
     else:
         is_single = len(terms) == 1 and bool(steps) != (not view.link.is_plain)
         cost += 0 if is_single else UNPRINTED * (len(steps) + (not view.link.is_plain))
-    gain = view.worth - cost - extra - _unearned(view, terms)
+    cost += extra + _mismatch(view, terms)
+    # The more choices a relation needs, the more rivals it has that no cost has counted.
+    whole = cost + view.reading.value.bits - view.reading.shared - view.worth
+    gain = view.worth - cost - _unearned(view, terms) - max(whole - SIMPLE, 0) / 3
     return Relation(gain, view, terms, miss - offset)
 
 
@@ -230,7 +237,12 @@ def _makes_sense(view: View, terms: Sequence[Term], offset: float) -> bool:
         return bool(figures)
     if not figures:
         is_long = view.reading.value.bits > 11 and view.divisor == 1
-        return is_long and view.link.space == "log" and view.reading.sort != "arc"
+        return (
+            is_long
+            and view.link.space == "log"
+            and view.reading.sort != "arc"
+            and view.reading.value.place < 1
+        )
     if view.link.space == "number" and not view.link.is_plain and first.link.is_plain:
         # The same is found among the logarithms.
         return False
@@ -281,7 +293,22 @@ def _offset_cost(view: View, terms: Sequence[Term], offset: int) -> float | None
     has_logs = any(each.sort == "log" for each in readings)
     if offset % 10 == 0 and has_logs:
         return 0.0
+    if offset % 2 == 0 and any(e.sort == "log" and 1 <= e.value.amount < 5 for e in readings):
+        return LOST_BAR
     return OTHER_CHARACTERISTIC + (0 if has_logs else 1 + abs(offset) / 2)
+
+
+def _mismatch(view: View, terms: Sequence[Term]) -> float:
+    """A sum is mostly printed to the places of its finest term."""
+    if len(terms) == 1 or not view.link.is_plain or not all(t.link.is_plain for t in terms):
+        return 0.0
+    finest = min(t.reading.value.place for t in terms if t.reading)
+    ratio = abs(math.log10(finest / view.reading.value.place))
+    return (
+        min(OTHER_PLACES * ratio, 5)
+        if ratio > 0.4 and not any(t.constant for t in terms[:1])
+        else 0.0
+    )
 
 
 def _unearned(view: View, terms: Sequence[Term]) -> float:

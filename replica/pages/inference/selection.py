@@ -10,8 +10,8 @@ SURE = 8.0
 """Bits. A relation that gains so much is believed wherever it stands."""
 LIKELY = 2.0
 """One that gains so much is believed in the company of sure ones."""
-COMPANY = 4
-"""Figures. It must have a sure one so near, and another within thrice that."""
+COMPANY = 16
+"""Figures. It must have two sure ones so near, and gain more the farther they are."""
 MOST_DISPLACED = 4
 
 
@@ -86,15 +86,13 @@ def selected(candidates: Iterable[Relation]) -> Selection:
 def _in_company(ranked: Sequence[Relation]) -> list[Relation]:
     sure = {each.target.at for each in ranked if each.gain >= SURE}
 
-    def has_company(at: int) -> bool:
-        near = [
-            abs(other - at)
-            for other in range(at - 3 * COMPANY, at + 3 * COMPANY + 1)
-            if other in sure
-        ]
-        return len(near) > 1 and min(near) <= COMPANY
+    def is_believed(relation: Relation) -> bool:
+        at = relation.target.at
+        near = [abs(each - at) for each in range(at - COMPANY, at + COMPANY + 1) if each in sure]
+        least = LIKELY + min(near) / COMPANY * 2 if near[1:] else SURE
+        return relation.gain >= least
 
-    return [e for e in ranked if e.gain >= SURE or (e.gain >= LIKELY and has_company(e.target.at))]
+    return [*filter(is_believed, ranked)]
 
 
 def _exchange(

@@ -25,6 +25,7 @@ LONGEST_RUN = 14
 LONGEST_SIGNED = 7
 RUN = 0.8
 EACH_IN_RUN = 0.5
+SKIPPED = 3.0
 
 
 class Sum(NamedTuple):
@@ -62,7 +63,7 @@ def runs(
     for start, column in _sequences(target, sort, figures):
         terms: tuple[Term, ...] = ()
         prices: list[float] = []
-        cost, total = RUN + start - 0.5 * ("sum" in figure.tags or figure.spot.is_ruled), 0.0
+        cost, total = RUN + start - ("sum" in figure.tags or figure.spot.is_ruled), 0.0
         for count, each in enumerate(column[: LONGEST_SIGNED if signed else LONGEST_RUN], 1):
             if cost > most or not (reading := each.reading(sort, target.value)):
                 break
@@ -103,6 +104,8 @@ def _sequences(
         alike = [e for e in in_text if _has_places_of(e.reading(sort), target.value)]
         sequences.append((0.7, alike))
     sequences += [(0.7, [e for e in column if sort in e.weights]) for column in figure.columns]
+    # Two sums may be set out together, so that the first total stands between.
+    sequences += [(SKIPPED, in_text[1:]), *((SKIPPED, column[1:]) for column in figure.columns[:1])]
     for cost, sequence in sequences:
         if sequence[1:] and sequence[:LONGEST_RUN] not in seen:
             seen.append(sequence[:LONGEST_RUN])
