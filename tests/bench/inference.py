@@ -10,11 +10,13 @@ import argparse
 import random
 import re
 from collections import Counter, defaultdict
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 from pathlib import Path
 
 import replica
 from tests.bench.pages import WRONG, digits, held, misprinted, note, rows_of
-from tests.bench.sheets import labels_in
+from tests.bench.sheets import is_same, labels_in
 
 
 def lines_of(text, name):
@@ -71,10 +73,10 @@ def plant(page, sound, trials, tally):
         changed, _ = misprinted(text, line["span"], chance)
         own = [e for e in lines_of(changed, page.name) if e["span"] == line["span"]]
         found = own[0] if own else {}
-        right = digits(found.get("suggestion")) if found.get("verdict") in WRONG else ""
-        meant = digits(line["printed"])
-        tally.update({"planted": 1, "found": bool(right), "and corrected": right == meant})
-        if right != meant:
+        is_found = found.get("verdict") in WRONG
+        is_right = is_found and is_same(found["suggestion"], line["printed"])
+        tally.update({"planted": 1, "found": is_found, "and corrected": is_right})
+        if not is_right:
             what = found.get("printed"), found.get("verdict"), found.get("suggestion")
             note(
                 page.name,
@@ -103,6 +105,15 @@ def scramble(page, tally):
     tally.update({"random figures": len(lines), "confirmed": confirmed, "called wrong": flagged})
 
 
+def try_page(page, trials):
+    folder, (real, planted, chance) = page.parent.parent, (Counter() for _ in range(3))
+    labels = labels_in(folder / "expected.csv").get(page.stem, {})
+    sound = score(page, rows_of(folder / "sheets" / f"{page.stem}.csv"), labels, real)
+    plant(page, sound, trials, planted)
+    scramble(page, chance)
+    return real, planted, chance
+
+
 def main():
     parser = argparse.ArgumentParser()
     parser.add_argument("folder", type=Path)
@@ -110,16 +121,15 @@ def main():
     parser.add_argument("--verbose", action="store_true")
     parser.add_argument("--trials", type=int, default=10, help="at most, for each page")
     asked = parser.parse_intermixed_args()
-    labels = labels_in(asked.folder / "expected.csv")
-    real, planted, chance = Counter(), Counter(), Counter()
-    for page in sorted((asked.folder / "pages").iterdir()):
-        if not asked.names or page.stem in asked.names:
-            rows = rows_of(asked.folder / "sheets" / f"{page.stem}.csv")
-            sound = score(page, rows, labels.get(page.stem, {}), real)
-            plant(page, sound, asked.trials, planted)
-            scramble(page, chance)
-    for tally in real, planted, chance:
-        print(", ".join(f"{name} {count}" for name, count in tally.items()))
+    pages = sorted((asked.folder / "pages").iterdir())
+    pages = [page for page in pages if not asked.names or page.stem in asked.names]
+    with ProcessPoolExecutor() as pool:
+        tallies = list(pool.map(partial(try_page, trials=asked.trials), pages))
+    for each in zip(*tallies, strict=True):
+        total = Counter()
+        for tally in each:
+            total.update(tally)
+        print(", ".join(f"{name} {count}" for name, count in total.items()))
 
 
 if __name__ == "__main__":

@@ -77,7 +77,7 @@ def _offers(
     own = {*doubtful}
     yield from (offer for offer in broken if offer[0].reading.figure in own)
     for figure in counted(doubtful, "looking for wrong figures"):
-        for reading in figure.readings[:4]:
+        for reading in (e for e in figure.readings[:3] if e.value.cost < 3.6):
             yield from offers_for(
                 reading, figures, max(worth.get(figure, 0) + 1, mending.LEAST_GAIN)
             )

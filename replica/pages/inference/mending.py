@@ -172,7 +172,7 @@ def _edits(
             steps = round(abs(amount - value.amount) / value.place)
             # An edit leaves either the first digits or the last.
             ending = steps % min(value.radices[0], 100) if value.radices else steps % 10
-            if 0 < steps < 2 ** (value.bits - 3.5) or (steps and ending in (0, 1, 59, 99)):
+            if 0 < steps < max(2 ** (value.bits - 7), min(100, 2 ** (value.bits - 4))) or (steps and ending in (0, 1, 59, 99)):
                 yield reading, amount
 
 
@@ -219,6 +219,8 @@ def _price(reading: Reading, amount: float, relation: Relation) -> float:
         like = max(like, *(value.likeness(amount + n * value.place) - 2 for n in (1, -1)))
     # Figures of a page are often round, or begin alike: each further wrong digit counts the more.
     edit = value.bits - max(like, value.nearness(gap) - 1.5)
+    if edit > value.bits - 2.5:
+        return math.inf
     price = FAULT + edit + 0.5 * max(edit - ONE_DIGIT, 0) + 2 * (value.bits < 8)
     if _is_copy(relation):
         symbols = {each.symbol for each in _figures(relation)}
@@ -244,7 +246,7 @@ def believed(mends: Iterable[Mend], standing: Standing) -> list[list[Mend]]:
 
     def profit(group: Sequence[Mend]) -> float:
         first, *others = (e.relation.gain - standing.worth.get(e.relation.target, 0) for e in group)
-        further = sum(max(gain - 2, 0) for gain in others)
+        further = sum(max(gain - 2, 0) for gain in others[:2])
         return first + further - group[0].price + _suspicion(group[0], standing)
 
     done: set[Figure] = set()

@@ -221,7 +221,8 @@ def related(view: View, terms: tuple[Term, ...], cost: float) -> Relation | None
     else:
         is_single = len(terms) == 1 and bool(steps) != (not view.link.is_plain)
         cost += 0 if is_single else UNPRINTED * (len(steps) + (not view.link.is_plain))
-    cost += extra + _mismatch(view, terms)
+    is_mean = view.divisor == len(terms) or "half" in view.reading.figure.tags
+    cost += extra + _mismatch(view, terms) + 2 * (view.divisor > 1 < len(terms) and not is_mean)
     # The more choices a relation needs, the more rivals it has that no cost has counted.
     whole = cost + view.reading.value.bits - view.reading.shared - view.worth
     gain = view.worth - cost - _unearned(view, terms) - max(whole - SIMPLE, 0) / 3
@@ -328,7 +329,7 @@ def leeway(view: View, terms: Sequence[Term]) -> float:
     """The last places by which a sound computer may miss it, from the printed operands."""
     if view.link.is_plain and all(term.link.is_plain for term in terms):
         is_even = all(t.reading and t.reading.value.place >= view.place * 0.99 for t in terms)
-        return 0.3 if is_even and view.divisor == 1 else 1.0
+        return (0.3 if view.divisor == 1 else 0.7) if is_even else 1.0
     return EXACT
 
 

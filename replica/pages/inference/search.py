@@ -25,6 +25,8 @@ BLOCK, BEHIND, AHEAD = 250, 200, 30
 TIERS = 1.0, 3.5, 6.0, math.inf
 """Terms are shelved by their least cost, so that a short figure meets only the cheap ones."""
 MOST_KEPT = 12
+STRAINED, STRAINED_WIDE = 7.0, 4.0
+"""A view that costs so much more than the best is not tried with sums, or with the wider ones."""
 _NOTHING = Sum(0.0, 0.0, ())
 _FAMILIES = {
     "log": (links.PLAIN["log"], links.LOG),
@@ -119,6 +121,8 @@ class _Search:
                 self._complete(view, _NOTHING, view.worth - self.floor + 1)
         for is_wide in False, True:
             for view in views:
+                if view.worth < views[0].worth - (STRAINED_WIDE if is_wide else STRAINED):
+                    break
                 self._try_sums(view, is_wide)
         ranked = sorted(self.found.values(), key=lambda each: -each.gain)
         return [each for each in ranked if each.gain >= self.floor][:MOST_KEPT]
@@ -126,16 +130,16 @@ class _Search:
     def _try_sums(self, view: View, is_wide: bool) -> None:
         link = view.link
         room = view.worth - relations.UNPRINTED * (not link.is_plain and link is not links.LOG)
-        most = room - max(self.floor, LIKELY)
+        most = self._affordable(view, room)
         if most < (6.5 if is_wide else 1.2 if link.is_plain else 2.5):
             return
         key = view.reading, link.space, is_wide
         if key not in self.sums:
             own = self._sums(view.reading, link.space, most + 1, is_wide)
             self.sums[key] = sorted(own, key=itemgetter(0))
-        period, radius = PERIODS[link.space], EXACT * view.place
+        period, radius, floor = PERIODS[link.space], EXACT * view.place, self.floor
         for each in self.sums[key]:
-            left = room - each.cost - max(self.floor, LIKELY)
+            left = most - each.cost
             if left < 0:
                 break
             if each.is_run:
@@ -144,8 +148,16 @@ class _Search:
                     self._keep(relations.fitted(view, each.terms, each.cost))
                 if link.is_plain and view.divisor == 1 and len(each.added) > 4 and not each.minus:
                     self._try_mean(view, each)
-            if left > 2.5 and len(each.added) < 4:
+            if left > 2.5 + each.is_run and len(each.added) < 4:
                 self._complete(view, each, left - relations.ANOTHER_TERM)
+            if self.floor > floor:
+                floor, most = self.floor, self._affordable(view, room)
+
+    def _affordable(self, view: View, room: float) -> float:
+        """The most that the terms of a sum may cost."""
+        most = room - max(self.floor, LIKELY)
+        spent = view.reading.value.bits - view.reading.shared - room
+        return most - max(most + spent - relations.SIMPLE, 0) / 4
 
     def _try_mean(self, view: View, run: Sum) -> None:
         count = len(run.terms)
@@ -158,7 +170,8 @@ class _Search:
             )
 
     def _sums(self, target: Reading, space: str, most: float, is_wide: bool) -> Iterator[Sum]:
-        yield from sums.runs(target, space, self.figures, most, is_wide)
+        if space == target.sort or not is_wide:
+            yield from sums.runs(target, space, self.figures, min(most, 11), is_wide)
         for link in _FAMILIES[space] if most > 4 else ():
             is_usual = link.is_plain or target.sort == "number"
             if is_usual or is_wide:

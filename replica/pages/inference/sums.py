@@ -76,7 +76,7 @@ def runs(
             if count < 2 or (key := (*column[:count],)) in seen:
                 continue
             seen.add(key)
-            for minus in _minuses(count, signed):
+            for minus in _minuses(count, signed) if start < 0.5 or not signed else ():
                 price, own = cost, total
                 for at in minus:
                     price += prices[at] * math.log2(count + 0.5)
