@@ -27,12 +27,13 @@ def listing(source: str | None) -> "Report":
     """List the sources and tables, or a source's sections."""
     from replica.api.reports import Report
     from replica.files.description import Options
-    from replica.files.sources import bundled_sources, load_source
+    from replica.files.sources import bundled_examples, bundled_sources, load_source
     from replica.lookup import bundled_tables
     from replica.render.list_page import bundle_document, sections_document
 
     if source is None:
-        return Report(bundle_document(bundled_sources(), bundled_tables()))
+        titles = {name: text.partition("\n")[0] for name, text in bundled_examples().items()}
+        return Report(bundle_document(bundled_sources(), bundled_tables(), titles))
     found = load_source(source, Options(), {})
     return Report(sections_document(found.ledger)._replace(inputs=found.files), found.notices)
 

@@ -1,5 +1,6 @@
 """The bundled sources: a folder each, with its data, its author's choices and its witness."""
 
+import io
 import os
 import tomllib
 from collections.abc import Mapping
@@ -22,6 +23,13 @@ def bundled_sources() -> dict[str, dict[str, Any]]:
     return dict(sorted(found.items(), key=lambda item: item[1]["order"]))
 
 
+def bundled_examples() -> dict[str, str]:
+    """The texts of some short pages to try, by name. The first line of each is its title."""
+    return {
+        path.stem: path.read_text("utf-8") for path in sorted(bundled("examples").glob("*.txt"))
+    }
+
+
 def load_source(
     name: File, options: Options, choices: dict[str, Any], formulas: Mapping[int, str] = {}
 ) -> Computation:
@@ -31,12 +39,15 @@ def load_source(
     if isinstance(name, str) and name in sources:
         _refuse_formulas(formulas)
         return _bundled(name, sources[name], options, choices)
+    if isinstance(name, str) and (text := bundled_examples().get(name)):
+        example = io.StringIO(text)
+        example.name, name = f"{name}.txt", example
     is_word = isinstance(name, str | os.PathLike) and not (
         Path(name).suffix or os.path.exists(name)
     )
     if is_word and name != "-":
-        advice = nearest_names(str(name), sources)
-        raise ReplicaError(f"There is no source or sheet file {quoted(str(name))}. {advice}")
+        advice = nearest_names(str(name), [*sources, *bundled_examples()])
+        raise ReplicaError(f"There is no source, page or sheet {quoted(str(name))}. {advice}")
     for choice in choices:
         raise ReplicaError(f"--{choice} is for a bundled source, not for a sheet.")
     file, notices = input_of(name), list[str]()

@@ -18,7 +18,9 @@ def label_of(page: Page, at: int) -> str:
     """What stands before a figure in its row, or failing that after it. It may be nothing."""
     spot, text = page.figures[at], page.shown.text
     start = max(spot.start - spot.column, spot.start - 2 * LONGEST)
-    words = _CLAUSE_END.split(text[start : spot.start])[-1]
+    words = text[start : spot.start]
+    is_set_out = words.endswith("  ") and len(words.strip()) <= LONGEST
+    words = words if is_set_out else _CLAUSE_END.split(words)[-1]
     for other in page.figures[max(at - 4, 0) : at][::-1]:
         since = text[other.end : spot.start]
         if other.row == spot.row and other.is_substantial and _OWN_LABEL.search(since):

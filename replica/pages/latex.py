@@ -92,7 +92,8 @@ def show_latex(under: Shown, is_file: bool) -> Shown:
         return under
     reading = _Reading(text, is_file)
     at = max(text.find(r"\begin{document}"), 0) if is_file else 0
-    while at < len(text):
+    last = text.rfind(r"\end{document}") if is_file else -1
+    while at < (last if last > 0 else len(text)):
         end = text.find("\n", at) + 1 or len(text)
         if not text[at:end].strip():
             reading.tables, reading.closers = reading.tables * is_file, []

@@ -24,9 +24,12 @@ def _document(title: str, lists: dict[str, list[Record]], advice: str) -> Docume
     )
 
 
-def bundle_document(sources: Mapping[str, Mapping[str, Any]], tables: Sequence[Table]) -> Document:
+def bundle_document(
+    sources: Mapping[str, Mapping[str, Any]], tables: Sequence[Table], examples: Mapping[str, str]
+) -> Document:
     lists = {
         "sources": [{"name": name, "title": about["title"]} for name, about in sources.items()],
+        "examples": [{"name": name, "title": title} for name, title in examples.items()],
         "tables": [{"name": table.name, "title": table.title} for table in tables],
     }
     advice = (

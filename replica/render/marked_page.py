@@ -27,12 +27,16 @@ def coverage(collation: Collation) -> str:
     lines = collation.ledger.lines
     printed = [bool(lines[each.line].formula) for each in collation.findings if each.printing]
     redone, left = sum(printed), len(collation.witness.unchecked or ())
+    rest = "none is left unchecked"
+    if left:
+        rest = (
+            f"{counted_as(left, 'stands', 'stand')} in no relation that could be found and "
+            f"{'was' if left == 1 else 'were'} not checked"
+        )
     return (
         f"Of {counted_as(len(printed) + left, 'figure')}, "
         f"{counted_as(redone, 'was redone', 'were redone')}, "
-        f"{counted_as(len(printed) - redone, 'is a datum', 'are data')}, and "
-        f"{counted_as(left, 'stands', 'stand')} in no relation that could be found and "
-        f"{'was' if left == 1 else 'were'} not checked."
+        f"{counted_as(len(printed) - redone, 'is a datum', 'are data')}, and {rest}."
     )
 
 

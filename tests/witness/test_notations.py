@@ -81,7 +81,7 @@ def test_what_was_assumed_is_said(sheet):
 
 def test_where_nothing_decides_units_are_asked_for(sheet):
     with pytest.raises(replica.ReplicaError, match=r"row 2: “3 20 50” may be .* column units"):
-        sheet("a,,3 20 50,", "b,2*a,,")
+        sheet("a,,3 20 50,", "b,2*a,,").ledger()
 
 
 @pytest.mark.parametrize(

@@ -17,7 +17,7 @@ LEAST_EVIDENCE = 11.0
 """Bits, apart from copies. A passage with less is taken to have no computation."""
 LONGEST_TITLE = 48
 _HEADING = pattern(
-    r"(?im)^[\W\d]{0,12}(?:ex(?:ample|emple|emplum|emp|empel)?|prob(?:l[eè]m[ea]?)?|beispiel"
+    r"(?im)^[^\w\n]{0,6}[0-9. ]{0,6}(?:ex(?:ample|emple|emplum|emp|empel)?|prob(?:l[eè]m[ea]?)?|beispiel"
     r"|aufgabe|question|case|chapter)\b.*"
 )
 
@@ -58,7 +58,7 @@ def passages(page: Page, figures: Sequence[Figure], computed: set[Figure]) -> li
             words = (
                 headings[-1][0] if headings else text[start - min(figure.spot.column, 30) :][:80]
             )
-            words = " ".join(re.sub(r"[*#|_]", " ", words.partition("\n")[0]).split())
+            words = " ".join(re.sub(r"[*#|_]", " ", words.strip().partition("\n")[0]).split())
             short = (
                 words
                 if len(words) <= LONGEST_TITLE

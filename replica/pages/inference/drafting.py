@@ -10,7 +10,7 @@ from replica.ledger.lines import NAME
 from replica.notation.marks import ONE_FOR_ONE, normalised
 from replica.notation.units import USUAL
 from replica.pages.inference.computations import in_computations, passages
-from replica.pages.inference.formulas import Writer, characteristic_added
+from replica.pages.inference.formulas import Writer, characteristic_added, usual_offsets
 from replica.pages.inference.inferring import relations_among
 from replica.pages.inference.kinds import kinds_of, readings_in
 from replica.pages.inference.layout import Figure, Reading, figures_of
@@ -46,7 +46,7 @@ def drafts_of(page: Page, also: Collection[int] = ()) -> list[Draft]:
         for each in relation.operands:
             users[each.figure].append(relation)
     operands = {f: [each.figure for each in r.operands] for f, r in relations.items()}
-    writer, drafts = Writer(namer.ids, kinds, users), []
+    writer, drafts = Writer(namer.ids, kinds, users, usual_offsets(relations.values())), []
     for figure in in_order_of_work([e for e in figures if e in readings], operands):
         reading, own = readings[figure], relations.get(figure)
         namer.name(figure, own, "number" if kinds[figure] == "number" else reading.sort)

@@ -2,7 +2,8 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections import Counter
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from replica.pages.inference import links
@@ -51,6 +52,16 @@ def characteristic_added(reading: Reading) -> bool:
     )
 
 
+def usual_offsets(relations: Iterable[Relation]) -> set[int]:
+    counts = Counter(
+        (round(each.view.amount - each.terms[0].amount) + 5) % 10 - 5
+        for each in relations
+        if each.view.reading.sort == "log" == each.view.link.space and len(each.terms) == 1
+        if each.view.divisor == 1 and not each.terms[0].link.is_plain
+    )
+    return {offset for offset, count in counts.items() if count > 1}
+
+
 @dataclass
 class Writer:
     """It is given the figures in an order in which each follows its operands."""
@@ -58,6 +69,8 @@ class Writer:
     ids: Mapping[Figure, str]
     kinds: Mapping[Figure, Kind]
     users: Mapping[Figure, Sequence[Relation]]
+    usual: Collection[int]
+    """The numbers that the page adds to its logarithms more than once, as for tenths of a mile."""
     whole: dict[Figure, int] = field(default_factory=dict)
     """For a logarithm, its value in the ledger less its printed value."""
 
@@ -188,7 +201,7 @@ class Writer:
         is_unbarred = 1 <= amount < 5 and offset == 2 * math.floor(amount) * view.divisor
         if is_unbarred or (figure.spot.text.isdigit() and amount < 1 and view.divisor == 1):
             return 0
-        if view.divisor > 1 or not least:
+        if view.divisor > 1 or not least or not relation.operands or least in self.usual:
             return least
         users = self.users.get(figure, ())
         if any(_cancels(user, figure, least) for user in users):

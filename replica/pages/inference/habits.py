@@ -14,8 +14,8 @@ from replica.pages.inference.selection import SURE
 HABIT = 2.0
 """Bits: the cost of a relation that the rows around have too."""
 FEWEST_ROWS = 3
-EVIDENCE = 24.0
-"""Bits, over all the rows."""
+EVIDENCE = 20.0
+"""Bits, over the other rows."""
 MOST_MISSED = 2
 """Rows in succession that do not bear a habit out, before it is taken to have ended."""
 
@@ -47,7 +47,8 @@ def habitual(
         sound = [each for each in fits if each]
         for each in sound:
             done[each.target].add(shape)
-        evidence = sum(max(each.gain, 0) for each in sound)
+        # The seed was sought among many, and is no evidence.
+        evidence = sum(max(e.view.worth - HABIT, 0) for e in sound if e.target is not seed.target)
         if len(sound) >= max(FEWEST_ROWS, 0.6 * len(rows)) and evidence > EVIDENCE:
             held += [each._replace(gain=max(each.gain, SURE)) for each in sound]
             broken += [row for row, fit in zip(rows, fits, strict=True) if not fit]

@@ -25,9 +25,9 @@ def relations_among(figures: Sequence[Figure]) -> Selection:
     candidates += held
     selection = selected(candidates)
     reached = set(range(len(figures)))
-    for _ in range(ROUNDS):
+    for turn in range(ROUNDS):
         standing = mending.standing_of(selection, candidates)
-        doubtful = [each for each in mending.doubtful(figures, standing) if each.at in reached]
+        doubtful = mending.doubtful([e for e in figures if e.at in reached], standing, turn > 0)
         offered = _offers(doubtful, figures, standing.worth, broken)
         groups = mending.believed(mending.mends_of(offered, standing), standing)
         if not groups:

@@ -18,7 +18,7 @@ from replica.pages.inference.selection import SURE, Selection
 
 FAULT = 4.5
 """Bits: about one figure in twenty is wrong."""
-CONVINCING = 2.0
+CONVINCING = 1.5
 """What must be left when the fault and its edit are paid for."""
 LEAST_GAIN = 6.0
 ONE_DIGIT = 7.0
@@ -35,6 +35,11 @@ WELL_EXPLAINED = 7.5
 CONFIRMED = 9.0
 COMPANY = 12
 """Figures. A fault is sought only so near to a sure relation."""
+DENSE = 6
+"""So many of those must be explained, or a fault is dearer by up to `ALONE` bits."""
+ALONE = 6.0
+OBVIOUS = 5.0
+"""Only a relation that costs no more can be missed by a unit or two, or by a whole number."""
 
 
 class Mend(NamedTuple):
@@ -67,6 +72,13 @@ class Standing(NamedTuple):
     """Those from which something other than a copy is surely made."""
     holding: set[frozenset[Figure]]
     """The sets of figures among which some relation holds, in any reading."""
+    worked: set[int]
+    """The numbers of the figures that are surely made from others, and are no copies."""
+
+    def thinness(self, figure: Figure) -> float:
+        """From 0 amid a computation to 1 where hardly a figure around it is explained."""
+        around = range(figure.at - COMPANY, figure.at + COMPANY + 1)
+        return max(1 - sum(at in self.worked for at in around) / DENSE, 0)
 
 
 def standing_of(selection: Selection, candidates: Sequence[Relation]) -> Standing:
@@ -82,30 +94,30 @@ def standing_of(selection: Selection, candidates: Sequence[Relation]) -> Standin
                 worth[other] = min(worth[other], own.gain - relation.gain)
     sure = [e for e in selection.of.values() if e.gain >= CONFIRMED and not _is_copy(e)]
     borne_out = {operand.figure for each in sure for operand in each.operands}
-    return Standing(selection, worth, borne_out, {*map(_figures, candidates)})
+    worked = {e.target.at for e in selection.of.values() if e.gain >= SURE - 2 and not _is_copy(e)}
+    return Standing(selection, worth, borne_out, {*map(_figures, candidates)}, worked)
 
 
 def _figures(relation: Relation) -> frozenset[Figure]:
     return frozenset((relation.target, *(each.figure for each in relation.operands)))
 
 
-def doubtful(figures: Sequence[Figure], standing: Standing) -> list[Figure]:
+def doubtful(figures: Sequence[Figure], standing: Standing, is_near_mend: bool) -> list[Figure]:
     """Those within a computation that have no relation, or only a far-fetched one."""
     selection, worth = standing[:2]
-    sure = [figure.at for figure, relation in selection.of.items() if relation.gain >= SURE]
-    near = {at + step for at in sure for step in range(-COMPANY, COMPANY + 1)}
 
     def is_settled(figure: Figure) -> bool:
         relation = selection.of.get(figure)
         if not relation:
             return False
         reading = relation.view.reading
-        return (
-            bool(reading.original)
-            or reading.value.bits - reading.shared - worth[figure] <= WELL_EXPLAINED
+        return bool(reading.original) or reading.value.bits - reading.shared - worth[figure] <= (
+            OBVIOUS - 2 if is_near_mend else WELL_EXPLAINED
         )
 
-    return [figure for figure in figures if figure.at in near and not is_settled(figure)]
+    return [
+        figure for figure in figures if not is_settled(figure) and standing.thinness(figure) < 1
+    ]
 
 
 def mends_of(offered: Iterable[Offer], standing: Standing) -> Iterator[Mend]:
@@ -145,6 +157,12 @@ def _is_no_fault(relation: Relation, standing: Standing) -> bool:
     spreads = [each for each in map(relations.spread, relation.terms) if each > 1.5 * view.place]
     if figures in standing.holding or miss <= sum(spreads) / 2:
         return True
+    value = view.reading.value
+    is_obvious = value.bits - view.reading.shared - relation.gain <= OBVIOUS
+    if not is_obvious and (
+        miss < 2.5 * view.place or (value.kind == "number" and value.place == 1)
+    ):
+        return True
     if _is_copy(relation):
         is_short = view.reading.value.bits < SHORTEST_COPY
         return is_short or miss < 3.5 * view.place or figures <= standing.borne_out
@@ -172,7 +190,9 @@ def _edits(
             steps = round(abs(amount - value.amount) / value.place)
             # An edit leaves either the first digits or the last.
             ending = steps % min(value.radices[0], 100) if value.radices else steps % 10
-            if 0 < steps < max(2 ** (value.bits - 7), min(100, 2 ** (value.bits - 4))) or (steps and ending in (0, 1, 59, 99)):
+            if 0 < steps < max(2 ** (value.bits - 7), min(100, 2 ** (value.bits - 4))) or (
+                steps and ending in (0, 1, 59, 99)
+            ):
                 yield reading, amount
 
 
@@ -181,11 +201,12 @@ def _as_it_stands(relation: Relation, selection: Selection) -> Relation | None:
     view, terms, miss = relation.view, relation.terms, abs(relation.miss)
     if miss <= relations.leeway(view, terms) * view.place:
         return relation
-    computed = [term for term in terms if term.reading and term.reading.figure in selection.of]
+    made = [(term, selection.of.get(term.reading.figure)) for term in terms if term.reading]
+    computed = [term for term, own in made if own and not _is_copy(own)]
     if (
         computed
         and not _is_copy(relation)
-        and miss <= view.place + sum(map(relations.spread, computed)) / 2
+        and miss < view.place * 0.95 + sum(map(relations.spread, computed)) / 2
     ):
         return relation._replace(gain=relation.gain - math.log2(1 + 2 * miss / view.place) - 1)
     return None
@@ -266,7 +287,8 @@ def _suspicion(mend: Mend, standing: Standing) -> float:
     is_unmade = standing.worth.get(target, 0) < SURE / 2
     is_unused = not standing.selection.users[figure] and standing.worth.get(figure, 0) < SURE / 2
     is_log = mend.relation.view.reading.sort == "log"
-    return is_unmade * (0.5 + is_log) + 1.5 * is_unused - 0.5 * (figure is not target)
+    own = is_unmade * (0.5 + is_log) + 1.5 * is_unused - 0.5 * (figure is not target)
+    return own - ALONE * standing.thinness(target)
 
 
 def _agree(one: Mend, other: Mend) -> bool:

@@ -43,6 +43,10 @@ class Namer:
 
     def name(self, figure: Figure, relation: Relation | None, sort: str) -> None:
         label = label_of(self.page, figure.on_page)
+        if figure.symbol and re.search(
+            r"(?:[0-9]\W* and |\b(?:so|and|are|is|given|let) )\S+$", label, re.I
+        ):
+            label = figure.symbol
         stem = _stem(label)
         if sort == "arc" and not words.FUNCTIONS.isdisjoint(words.tags_of(label)):
             # The words name the logarithm that follows.

@@ -32,13 +32,20 @@ def offers_for(reading: Reading, figures: Sequence[Figure], least: float) -> Ite
     near = {sort: sums.nearest(reading, sort, figures, COPIES) for sort in PERIODS}
     for view in views:
         room, space = view.worth - least, view.link.space
-        if room < 1 or not view.link.is_term or (view.divisor > 2 and view.reading.sort == "number"):
+        if (
+            room < 1
+            or not view.link.is_term
+            or (view.divisor > 2 and view.reading.sort == "number")
+        ):
             continue
         plain = links.PLAIN[space]
         is_bare = view.link.is_plain and view.divisor == 1
         close = [each for each in near[space][: COPIES if is_bare else 4] if each[0] <= room]
         ones = sums.singles(reading, plain, close)
-        own = [*ones[: 8 if is_bare else 2], *(e for e in ones[2 + 6 * is_bare :] if e.added[0].times > 0)]
+        own = [
+            *ones[: 8 if is_bare else 2],
+            *(e for e in ones[2 + 6 * is_bare :] if e.added[0].times > 0),
+        ]
         if view.link.is_plain and view.divisor < 3:
             own += [*sums.runs(reading, space, figures, room, False), *sums.pairs(ones[:8], room)]
         yield from ((view, each.terms, each.cost) for each in own if each.cost <= room)
@@ -58,7 +65,9 @@ def _functions(
         for nth, (_, reading) in enumerate(readings[:7]):
             for times, cost in links.MULTIPLES.items() if multiples and sort == space else ():
                 if nth < 3 or cost < 6.5:
-                    yield Term(times * reading.value.amount, times, reading, links.PLAIN[sort], "", cost)
+                    yield Term(
+                        times * reading.value.amount, times, reading, links.PLAIN[sort], "", cost
+                    )
             for link in _SINGLE[sort]:
                 is_tried = link.space == space and (link.cost < 4.6 or (nth < 1 and link.cost < 8))
                 if (

@@ -327,9 +327,11 @@ def _unearned(view: View, terms: Sequence[Term]) -> float:
 
 def leeway(view: View, terms: Sequence[Term]) -> float:
     """The last places by which a sound computer may miss it, from the printed operands."""
+    if view.reading.sort == "number" and view.reading.value.place == 1:
+        return 0.55
     if view.link.is_plain and all(term.link.is_plain for term in terms):
         is_even = all(t.reading and t.reading.value.place >= view.place * 0.99 for t in terms)
-        return (0.3 if view.divisor == 1 else 0.7) if is_even else 1.0
+        return (0.3 if view.divisor == 1 else 0.7) if is_even else 0.95
     return EXACT
 
 

@@ -24,6 +24,7 @@ BLOCK, BEHIND, AHEAD = 250, 200, 30
 """A long text is searched a block of figures at a time, with operands from so far around it."""
 TIERS = 1.0, 3.5, 6.0, math.inf
 """Terms are shelved by their least cost, so that a short figure meets only the cheap ones."""
+MOST_HITS, CLOSE = 40, 7
 MOST_KEPT = 12
 STRAINED, STRAINED_WIDE = 7.0, 4.0
 """A view that costs so much more than the best is not tried with sums, or with the wider ones."""
@@ -91,7 +92,7 @@ def exact_relations(figures: Sequence[Figure]) -> list[Relation]:
             terms = {each.at: terms.get(each.at) or _terms(each) for each in around}
             every = [*relations.constant_terms(), *(t for own in terms.values() for t in own)]
             shelves = {s: _shelves(s, (t for t in every if t.link.space == s)) for s in PERIODS}
-        found += _Search(figure, figures, shelves).best()
+        found += _Search(figure, figures, shelves, terms).best()
     return found
 
 
@@ -103,10 +104,15 @@ class _Search:
     """For one figure. Each relation found raises the gain that the next must have."""
 
     def __init__(
-        self, figure: Figure, figures: Sequence[Figure], shelves: dict[str, list[Shelf]]
+        self,
+        figure: Figure,
+        figures: Sequence[Figure],
+        shelves: dict[str, list[Shelf]],
+        terms: dict[int, list[Term]],
     ) -> None:
         self.figure, self.figures, self.shelves = figure, figures, shelves
-        self.floor = LEAST_GAIN
+        self.terms, self.floor = terms, LEAST_GAIN
+        self.close: dict[str, list[Shelf]] = {}
         self.found: dict[object, Relation] = {}
         self.distances: dict[Reading, float] = {}
         self.sums: dict[object, list[Sum]] = {}
@@ -117,7 +123,7 @@ class _Search:
         ]
         views.sort(key=lambda view: -view.worth)
         for view in views:
-            if view.worth - 0.5 > self.floor:
+            if view.worth - 1 > max(self.floor, LIKELY):
                 self._complete(view, _NOTHING, view.worth - self.floor + 1)
         for is_wide in False, True:
             for view in views:
@@ -186,10 +192,12 @@ class _Search:
 
     def _complete(self, view: View, start: Sum, room: float) -> None:
         """Look up the one term that is lacking, which may cost so much."""
-        shelf = self.shelves[view.link.space][
-            bisect_left(TIERS, room - 1.5 - 2 * bool(start.added))
-        ]
-        for term in shelf.near(view.amount - start.amount, EXACT * view.place):
+        space, wanted = view.link.space, view.amount - start.amount
+        tier = bisect_left(TIERS, room - 1.5 - 2 * bool(start.added))
+        hits = self.shelves[space][tier].near(wanted, EXACT * view.place)
+        if len(hits) > MOST_HITS:
+            hits = self._close(space)[tier].near(wanted, EXACT * view.place)
+        for term in hits:
             apart = self._distance(term.reading) if term.reading else 0.0
             if apart + term.cost + term.link.cost > room + 2.5 * (not term.link.is_plain):
                 continue
@@ -199,6 +207,23 @@ class _Search:
             if cost <= room and not _is_idle(term, view, start):
                 cost += start.cost + relations.ANOTHER_TERM * bool(start.added)
                 self._keep(relations.fitted(view, (*start.terms, term), cost))
+
+    def _close(self, space: str) -> list[Shelf]:
+        """A short figure fits a great many terms, and only the nearest can be believed."""
+        if space not in self.close:
+            at = self.figure.at
+            near = {
+                *range(at - CLOSE, at + 2),
+                *(n for n, up in self.figure.above.items() if up < 4),
+            }
+            terms = (
+                t
+                for n in sorted(near - {at})
+                for t in self.terms.get(n, ())
+                if t.link.space == space
+            )
+            self.close[space] = _shelves(space, terms)
+        return self.close[space]
 
     def _distance(self, reading: Reading) -> float:
         if reading not in self.distances:
