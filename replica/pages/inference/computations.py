@@ -17,8 +17,8 @@ LEAST_EVIDENCE = 11.0
 """Bits, apart from copies. A passage with less is taken to have no computation."""
 LONGEST_TITLE = 48
 _HEADING = pattern(
-    r"(?im)^[^\w\n]{0,6}[0-9. ]{0,6}(?:ex(?:ample|emple|emplum|emp|empel)?|prob(?:l[eè]m[ea]?)?|beispiel"
-    r"|aufgabe|question|case|chapter)\b.*"
+    r"(?im)^[^\w\n]{0,6}[0-9. ]{0,6}(?:ex(?:ample|emple|emplum|emp|empel)?"
+    r"|prob(?:l[eè]m[ea]?)?|beispiel|aufgabe|question|case|chapter)\b.*"
 )
 
 

@@ -28,7 +28,7 @@ def relations_among(figures: Sequence[Figure]) -> Selection:
     for turn in range(ROUNDS):
         standing = mending.standing_of(selection, candidates)
         doubtful = mending.doubtful([e for e in figures if e.at in reached], standing, turn > 0)
-        offered = _offers(doubtful, figures, standing.worth, broken)
+        offered = _offers(doubtful, figures, standing, broken)
         groups = mending.believed(mending.mends_of(offered, standing), standing)
         if not groups:
             break
@@ -71,16 +71,14 @@ def _straighten(selection: Selection, back: Relation) -> None:
 def _offers(
     doubtful: Sequence[Figure],
     figures: Sequence[Figure],
-    worth: dict[Figure, float],
+    standing: mending.Standing,
     broken: Sequence[Offer],
 ) -> Iterator[Offer]:
     own = {*doubtful}
     yield from (offer for offer in broken if offer[0].reading.figure in own)
     for figure in counted(doubtful, "looking for wrong figures"):
-        for reading in (e for e in figure.readings[:3] if e.value.cost < 3.6):
-            yield from offers_for(
-                reading, figures, max(worth.get(figure, 0) + 1, mending.LEAST_GAIN)
-            )
+        for reading in (e for e in figure.readings[:3] if e.value.cost < 3 + (e.sort == "arc")):
+            yield from offers_for(reading, figures, standing.least_gain(figure))
 
 
 def _taken(group: Sequence[mending.Mend]) -> Iterator[Relation]:

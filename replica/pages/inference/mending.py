@@ -80,6 +80,11 @@ class Standing(NamedTuple):
         around = range(figure.at - COMPANY, figure.at + COMPANY + 1)
         return max(1 - sum(at in self.worked for at in around) / DENSE, 0)
 
+    def least_gain(self, figure: Figure) -> float:
+        """For a relation to be tried. Where later lines follow the figure, it stands alone."""
+        least = LEAST_GAIN + 4 * (figure in self.borne_out)
+        return max(self.worth.get(figure, 0) + 1, least)
+
 
 def standing_of(selection: Selection, candidates: Sequence[Relation]) -> Standing:
     worth = {
@@ -139,7 +144,7 @@ def mends_of(offered: Iterable[Offer], standing: Standing) -> Iterator[Mend]:
         if sound := _as_it_stands(relation, selection):
             yield Mend(view.reading, 0.0, sound)
             continue
-        if _is_no_fault(relation, standing):
+        if _is_no_fault(relation, standing) or _takes_log_of_log(relation, selection):
             continue
         for reading, amount in edits:
             price = _price(reading, amount, relation)
@@ -149,6 +154,13 @@ def mends_of(offered: Iterable[Offer], standing: Standing) -> Iterator[Mend]:
                 else None
             )
             yield from [mend] if mend else ()
+
+
+def _takes_log_of_log(relation: Relation, selection: Selection) -> bool:
+    made = (selection.of.get(e.figure) for e in relation.operands if e.sort == "number")
+    return any(
+        each and each.view.reading.sort == "log" and "log" in each.target.tags for each in made
+    )
 
 
 def _is_no_fault(relation: Relation, standing: Standing) -> bool:

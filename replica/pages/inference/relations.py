@@ -184,6 +184,9 @@ def term_cost(term: Term, view: View, apart: float | None = None) -> float:
     cost += cost_beside(reading.value, view.reading.value)
     if not term.link.is_plain:
         cost += link_cost(term.link, reading, target.tags | figure.tags)
+    if figure.at > target.at and term.link.space != "log":
+        # A change of unit holds both ways, and is taken in the order of the text.
+        cost += max(view.reading.value.bits - reading.value.bits, 0)
     if abs(term.times) == 2 and "double" in target.tags:
         cost -= 1.5
     return cost

@@ -177,7 +177,7 @@ class _Search:
 
     def _sums(self, target: Reading, space: str, most: float, is_wide: bool) -> Iterator[Sum]:
         if space == target.sort or not is_wide:
-            yield from sums.runs(target, space, self.figures, min(most, 11), is_wide)
+            yield from sums.runs(target, space, self.figures, most, is_wide)
         for link in _FAMILIES[space] if most > 4 else ():
             is_usual = link.is_plain or target.sort == "number"
             if is_usual or is_wide:

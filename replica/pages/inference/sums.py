@@ -26,6 +26,7 @@ LONGEST_SIGNED = 7
 RUN = 0.8
 EACH_IN_RUN = 0.5
 SKIPPED = 3.0
+COSTLIEST_RUN = 10.0
 
 
 class Sum(NamedTuple):
@@ -60,7 +61,10 @@ def runs(
     Those with no minus, or with one among a few figures; or, if `signed`, the others.
     """
     figure, seen = target.figure, set()
+    most = min(most, COSTLIEST_RUN)
     for start, column in _sequences(target, sort, figures):
+        if signed and start > 0.5:
+            continue
         terms: tuple[Term, ...] = ()
         prices: list[float] = []
         cost, total = RUN + start - ("sum" in figure.tags or figure.spot.is_ruled), 0.0
@@ -76,7 +80,7 @@ def runs(
             if count < 2 or (key := (*column[:count],)) in seen:
                 continue
             seen.add(key)
-            for minus in _minuses(count, signed) if start < 0.5 or not signed else ():
+            for minus in _minuses(count, signed):
                 price, own = cost, total
                 for at in minus:
                     price += prices[at] * math.log2(count + 0.5)
