@@ -7,6 +7,7 @@ import os
 import shutil
 import subprocess
 import sys
+from contextlib import contextmanager
 from pathlib import Path
 
 NAMES = "chromium", "chromium-browser", "google-chrome", "google-chrome-stable"
@@ -18,6 +19,17 @@ MISSING = (
 def find():
     found = os.environ.get("REPLICA_BROWSER") or next(filter(None, map(shutil.which, NAMES)), None)
     return found or _playwrights_own()
+
+
+@contextmanager
+def launched(path):
+    from playwright.sync_api import sync_playwright
+
+    quiet = "background-networking", "component-update", "sync", "quic"
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(
+            executable_path=path, args=[f"--disable-{each}" for each in quiet]
+        )
 
 
 def _playwrights_own():

@@ -6,6 +6,7 @@ from hypothesis import Phase, settings
 
 import replica
 from replica import cli
+from tests import browser
 
 settings.register_profile(
     "seeded",
@@ -74,3 +75,14 @@ def legendre():
 @pytest.fixture(scope="session")
 def euler():
     return replica.load("euler-1742")
+
+
+@pytest.fixture(scope="session")
+def _browser_path():
+    return browser.find() or pytest.skip(browser.MISSING)
+
+
+@pytest.fixture(scope="module")
+def chromium(_browser_path):
+    with browser.launched(_browser_path) as launched:
+        yield launched

@@ -56,6 +56,11 @@ class Report:
         look = Look(paper.lower(), Path(templates) if templates else None, colour)
         return as_text(self._document, format_for(format, None), look)
 
+    def to_bytes(self, format: str, *, paper: str = "a4", templates: File | None = None) -> bytes:
+        """What `save` would write, in any format."""
+        look = Look(paper.lower(), Path(templates) if templates else None)
+        return as_bytes(self._document, format_for(format, None), look)
+
     def save(
         self,
         path: File,
@@ -86,7 +91,15 @@ class Report:
         return f"<replica.{type(self).__name__}: {self.title}>"
 
     def _repr_html_(self) -> str:
-        return as_text(self._document, "html", Look(fragment=True))
+        return as_fragment(self)
+
+
+def as_fragment(report: Report, template: str = "") -> str:
+    """HTML to stand inside a page of replica's own, from the report's template or another."""
+    document = report._document
+    return as_text(
+        document._replace(template=template or document.template), "html", Look(fragment=True)
+    )
 
 
 class Diff(Report):

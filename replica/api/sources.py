@@ -37,6 +37,11 @@ class Source:
         self._computation, self._encoding = computation, encoding
         self.title: str = computation.ledger.title
 
+    @property
+    def sections(self) -> dict[str, str]:
+        """The title of each, by the id that `section` takes."""
+        return {each.id: each.title for each in self._computation.ledger.sections}
+
     def ledger(
         self, mode: str = "clean", *, section: str | Sequence[str] = (), working: bool = False
     ) -> Report:

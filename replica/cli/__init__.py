@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import click
 
 from replica import progress
-from replica.cli import computations, starters, tables
+from replica.cli import computations, serve, starters, tables
 from replica.errors import ReplicaError
 from replica.version import VERSION
 
@@ -17,11 +17,11 @@ from replica.version import VERSION
 def replica() -> None:
     """Redo a printed computation with the log tables of its day, and find its wrong figures.
 
-    Start with: replica diff legendre-1805
+    Start with replica serve, and paste a page. Or try: replica diff example-triangle
     """
 
 
-for module in (computations, starters, tables):
+for module in (computations, serve, starters, tables):
     for command in module.COMMANDS:
         replica.add_command(command)
 

@@ -4,7 +4,6 @@ import os
 import sys
 from collections.abc import Callable
 from functools import wraps
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -75,7 +74,7 @@ def delivered(command: Callable[..., "Report"]) -> Function:
             report.save(output, format, paper=paper, templates=templates)
             report.notices.append(f"Wrote {output}")
         elif format in ("pdf", "xlsx") and not sys.stdout.isatty():
-            _pipe(report, format, paper, templates)
+            click.echo(report.to_bytes(format, paper=paper, templates=templates), nl=False)
         else:
             colour = (
                 sys.stdout.isatty()
@@ -100,12 +99,3 @@ def _print(text: str) -> None:
     except BrokenPipeError:
         # The reader, such as head, has had enough. That is no trouble, and no error found.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-
-
-def _pipe(report: "Report", format: str, paper: str, templates: str | None) -> None:
-    from tempfile import TemporaryDirectory
-
-    with TemporaryDirectory() as folder:
-        path = Path(folder, f"report.{format}")
-        report.save(path, paper=paper, templates=templates)
-        click.echo(path.read_bytes(), nl=False)

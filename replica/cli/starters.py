@@ -66,7 +66,7 @@ def templates(folder: str) -> None:
     import shutil
 
     shutil.copytree(
-        bundled("templates"), _unused(folder), ignore=shutil.ignore_patterns("starters")
+        bundled("templates"), _unused(folder), ignore=shutil.ignore_patterns("starters", "panel.j2")
     )
     click.echo(
         f"Wrote {folder}. Keep the files that you change, and add --templates {folder}", err=True

@@ -5,20 +5,26 @@ python -m tests.bench.page_speed [ARTICLE]
 ARTICLE is a text that prints legendre-1805. Without it only the inferred pages are timed.
 """
 
+import re
 import statistics
 import sys
 import tempfile
+import time
 from pathlib import Path
 
+from tests import browser
 from tests.bench.speed import COMMAND, process, report
 from tests.pages.written import book, triangles
+from tests.workbench.serving import serving
 
 ROUNDS = 5
+PANDAS = sys.executable, "-c", "import pandas"
+SETTLED = "isWrong => Boolean(document.querySelector('.choice')) === isWrong"
 
 
 def timed(*commands, rounds=ROUNDS):
     """In turn with the yardstick: its seconds, and each command's seconds and megabytes."""
-    commands = (sys.executable, "-c", "import pandas"), *commands
+    commands = PANDAS, *commands
     runs = [[process(*each) for each in commands] for _ in range(rounds)]
     medians = [[*map(statistics.median, zip(*own, strict=True))] for own in zip(*runs, strict=True)]
     return medians[0][0], medians[1:]
@@ -30,7 +36,29 @@ def within(work, ours, yardstick, most):
     report(work, seconds / yardstick, f"at most {most}", seconds <= most * yardstick, detail)
 
 
+def keystrokes(text):
+    """The median seconds from a key in the workbench to its new marks, and of the yardstick."""
+    right, runs = re.findall(r"9\.[0-9]{7}", text)[4], []
+    at = text.index(right) + 5
+    with serving() as address, browser.launched(browser.find()) as chromium:
+        page = chromium.new_page()
+        page.goto(address)
+        page.fill("#text", text)
+        page.wait_for_selector("#marks .sound")
+        for turn in range(2 * ROUNDS + 1):
+            is_wrong = turn % 2 == 0
+            page.locator("#text").evaluate("(e, at) => e.setSelectionRange(at, at + 1)", at)
+            start = time.perf_counter()
+            page.keyboard.type(str((int(right[5]) + 3 * is_wrong) % 10))
+            page.wait_for_function(SETTLED, arg=is_wrong)
+            runs.append((time.perf_counter() - start, process(*PANDAS)[0]))
+    return map(statistics.median, zip(*runs, strict=True))
+
+
 def main():
+    ours, pandas = keystrokes(triangles(10))
+    detail = f"{ours:.2f} s against {pandas:.2f}"
+    report("a keystroke / import pandas", ours / pandas, "at most 1", ours <= pandas, detail)
     with tempfile.TemporaryDirectory() as folder:
 
         def saved(name, text):

@@ -1,23 +1,11 @@
 """The HTML pages in real Chromium."""
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 import replica
 from replica.resources import bundled
-from tests import browser
 from tests.reading import by_id
-
-QUIET = "background-networking", "component-update", "sync", "quic"
-
-
-@pytest.fixture(scope="module")
-def chromium():
-    path = browser.find() or pytest.skip(browser.MISSING)
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(
-            executable_path=path, args=[f"--disable-{each}" for each in QUIET]
-        )
 
 
 @pytest.fixture

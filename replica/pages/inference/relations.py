@@ -297,6 +297,8 @@ def _offset_cost(view: View, terms: Sequence[Term], offset: int) -> float | None
     has_logs = any(each.sort == "log" for each in readings)
     if offset % 10 == 0 and has_logs:
         return 0.0
+    if len(readings) == 1:
+        return 2 * OTHER_CHARACTERISTIC + abs((offset + 5) % 10 - 5) / 2
     if offset % 2 == 0 and any(e.sort == "log" and 1 <= e.value.amount < 5 for e in readings):
         return LOST_BAR
     return OTHER_CHARACTERISTIC + (0 if has_logs else 1 + abs(offset) / 2)
