@@ -1,6 +1,7 @@
 """What the browser has on its desk, put to the public API. No name in it is ever a path."""
 
 import csv
+import gc
 import io
 import re
 from collections.abc import Mapping
@@ -168,3 +169,4 @@ def warm_up() -> None:
     """Import and compile what a check needs, while the user is still reaching for a page."""
     name, text = next(iter(bundled_examples().items()))
     without_assets(load(Text(name, text).opened()).diff(), "panel")
+    gc.freeze()

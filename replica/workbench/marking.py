@@ -17,6 +17,7 @@ def checked(desk: Desk) -> dict[str, Any]:
     data = diff.to_dict()
     return {
         "marks": sorted(_marks(data["lines"], desk.own.text), key=lambda mark: mark["span"]),
+        "shown_by": {e["id"]: e["evidence"] for e in diff.wrong if not e["printed"]},
         "panel": without_assets(diff, "panel"),
         "notices": diff.notices,
         "sections": [*source.sections.items()],

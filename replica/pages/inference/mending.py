@@ -115,6 +115,8 @@ def doubtful(figures: Sequence[Figure], standing: Standing, is_near_mend: bool) 
         relation = selection.of.get(figure)
         if not relation:
             return False
+        if worth[figure] >= CONFIRMED and not (is_near_mend or _has_unshown_step(relation)):
+            return True
         reading = relation.view.reading
         return bool(reading.original) or reading.value.bits - reading.shared - worth[figure] <= (
             OBVIOUS - 2 if is_near_mend else WELL_EXPLAINED

@@ -10,11 +10,15 @@ from replica.pages.inference.layout import Figure
 from replica.pages.inference.relations import Relation
 from replica.pages.labels import label_of
 from replica.pages.page import Page
+from replica.patterns import pattern
 
 LONGEST_ID = 24
 _FILLERS = frozenset(
     "the of to is so fo as and then we have be at in by for gives given let here now which that "
     "this their will or with from are was et de la le les du des der die das und ist est".split()
+)
+_LEADING = pattern(
+    r"(?i)^(?:(?:and|the|so|fo|then|is|to|as|less|add|which|we|have|let|given)\b ?)+(?=\S+ \S|\w{3})"
 )
 _SPELLED = {"½": " half ", "−": " less ", "+": " plus ", "′": "", "²": "2"}
 _TAKEN = frozenset((*FUNCTIONS, *ALIASES, "pi", "π"))
@@ -47,6 +51,7 @@ class Namer:
             r"(?:[0-9]\W* and |\b(?:so|and|are|is|given|let) )\S+$", label, re.I
         ):
             label = figure.symbol
+        label = _LEADING.sub("", label)
         stem = _stem(label)
         if sort == "arc" and not words.FUNCTIONS.isdisjoint(words.tags_of(label)):
             # The words name the logarithm that follows.

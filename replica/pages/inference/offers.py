@@ -29,7 +29,9 @@ def offers_for(reading: Reading, figures: Sequence[Figure], least: float) -> Ite
     least = max(least, views[0].worth - costliest(reading)) if views else 0
     if not views:
         return
-    near = {sort: sums.nearest(reading, sort, figures, COPIES) for sort in PERIODS}
+    near = {
+        s: sums.nearest(reading, s, figures, COPIES if s == reading.sort else 7) for s in PERIODS
+    }
     for view in views:
         room, space = view.worth - least, view.link.space
         if (
@@ -50,7 +52,7 @@ def offers_for(reading: Reading, figures: Sequence[Figure], least: float) -> Ite
             own += [*sums.runs(reading, space, figures, room, False), *sums.pairs(ones[:8], room)]
         yield from ((view, each.terms, each.cost) for each in own if each.cost <= room)
         if room > 2 and (is_bare or (view.link is links.LOG and view.divisor == 1)):
-            for term in _functions(space, near, is_bare):
+            for term in _functions(space, near, is_bare, room):
                 if (
                     cost := relations.term_cost(term, view)
                     + relations.sign_cost(term, reading.figure)
@@ -59,12 +61,12 @@ def offers_for(reading: Reading, figures: Sequence[Figure], least: float) -> Ite
 
 
 def _functions(
-    space: str, near: dict[str, list[tuple[float, Reading]]], multiples: bool
+    space: str, near: dict[str, list[tuple[float, Reading]]], multiples: bool, room: float
 ) -> Iterator[Term]:
     for sort, readings in near.items():
-        for nth, (_, reading) in enumerate(readings[:7]):
+        for nth, (apart, reading) in enumerate(readings[:7]):
             for times, cost in links.MULTIPLES.items() if multiples and sort == space else ():
-                if nth < 3 or cost < 6.5:
+                if (nth < 3 or cost < 6.5) and apart + cost < room + 1:
                     yield Term(
                         times * reading.value.amount, times, reading, links.PLAIN[sort], "", cost
                     )

@@ -18,7 +18,7 @@ LEAST_GAIN = 0.5
 """For a relation with one operand, which other rows of a table may bear out."""
 RIVALS = 3.0
 """Bits. A relation that falls so far short of the best sum of earlier figures is not sought."""
-RIVALS_OF_ONE = 10.0
+RIVALS_OF_ONE = 5.5
 """The same for a best that has one operand, since that may be made from the figure instead."""
 BLOCK, BEHIND, AHEAD = 250, 200, 30
 """A long text is searched a block of figures at a time, with operands from so far around it."""
@@ -26,6 +26,7 @@ TIERS = 1.0, 3.5, 6.0, math.inf
 """Terms are shelved by their least cost, so that a short figure meets only the cheap ones."""
 MOST_HITS, CLOSE = 40, 7
 MOST_KEPT = 12
+COSTLIEST = 15.0
 STRAINED, STRAINED_WIDE = 7.0, 4.0
 """A view that costs so much more than the best is not tried with sums, or with the wider ones."""
 _NOTHING = Sum(0.0, 0.0, ())
@@ -163,7 +164,7 @@ class _Search:
         """The most that the terms of a sum may cost."""
         most = room - max(self.floor, LIKELY)
         spent = view.reading.value.bits - view.reading.shared - room
-        return most - max(most + spent - relations.SIMPLE, 0) / 4
+        return min(most - max(most + spent - relations.SIMPLE, 0) / 4, COSTLIEST - spent)
 
     def _try_mean(self, view: View, run: Sum) -> None:
         count = len(run.terms)
@@ -177,7 +178,9 @@ class _Search:
 
     def _sums(self, target: Reading, space: str, most: float, is_wide: bool) -> Iterator[Sum]:
         if space == target.sort or not is_wide:
-            yield from sums.runs(target, space, self.figures, most, is_wide)
+            # A total that is not printed is that of a short and plain column.
+            dearest = most if space == target.sort else min(most, 5.5)
+            yield from sums.runs(target, space, self.figures, dearest, is_wide)
         for link in _FAMILIES[space] if most > 4 else ():
             is_usual = link.is_plain or target.sort == "number"
             if is_usual or is_wide:

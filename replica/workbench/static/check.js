@@ -13,6 +13,7 @@ const undoable = [];
 let chosen = null;
 let isInferred = false;
 let opening = [];
+let shownBy = {};
 export let sections = [];
 
 export function complain(element, message) {
@@ -37,6 +38,7 @@ async function check() {
   paint(desk.text, answer.marks.map((mark) => ({ ...mark, span: mark.span.map(fromServer) })));
   refresh(marks);
   isInferred = answer.inferred;
+  shownBy = answer.shown_by ?? {};
   sections = answer.sections ?? [];
   $("panel").innerHTML = answer.panel;
   const notices = new Set([...warnings, ...opening, ...(answer.notices ?? [])]);
@@ -84,7 +86,9 @@ function choose(mark) {
   $("accept").textContent = `Accept ${chosen.suggestion}`;
 }
 
+/** A slip that was never printed is looked for at the first figure that shows it. */
 function markOf({ dataset }) {
+  if (Object.hasOwn(shownBy, dataset.id)) return marks.find((mark) => shownBy[dataset.id].includes(mark.id));
   const own = marks.filter((mark) => mark.id === dataset.id);
   return own.find((mark) => mark.suggestion && mark.locator === dataset.locator) ?? own.find((mark) => mark.suggestion);
 }
@@ -171,6 +175,7 @@ function chooseFinding(event) {
   scrollTo(chosen);
   text.setSelectionRange(chosen.span[1], chosen.span[1]);
   if (event.type === "keydown") $("accept").focus({ preventScroll: true });
+  if ($("findings").scrollHeight > $("findings").clientHeight) choice.scrollIntoView({ block: "nearest" });
 }
 
 // One paste may come as many inputs. An answer that is on its way is stale from the first.
