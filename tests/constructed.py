@@ -60,12 +60,16 @@ def arc(degrees):
     return f"{'-' if degrees < 0 else ''}{minutes // 60}° {minutes % 60}′ {seconds / 100:.2f}″"
 
 
-def rows(comet, dates):
+def rows(comet, dates, error=0, rng=None):
+    """`error` is the standard deviation of each coordinate on the sky, in seconds of arc."""
     lines = ["date,longitude,latitude,earth_longitude,distance"]
     for jd in dates:
         jd = round(jd, 6)
         year, month, day, part = erfa.jd2cal(jd, 0.0)
         *angles, distance, _ = seen(comet, jd)
+        if error:
+            angles[0] += rng.gauss(0, error / 3600) / math.cos(math.radians(angles[1]))
+            angles[1] += rng.gauss(0, error / 3600)
         date = f"{year}-{month:02}-{day + part:09.6f}"
         lines.append(",".join([date, *map(arc, angles), f"{distance:.8f}"]))
     return "\n".join(lines) + "\n"

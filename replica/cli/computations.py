@@ -106,13 +106,17 @@ def handout(source: str, kind: str, **rest: Any) -> "Report":
 @click.option("--calendar", metavar="julian|gregorian", help="Of the dates.")
 @click.option("--day", metavar="civil|astronomical", help="From midnight, or from noon.")
 @click.option("--meridian", metavar="PLACE", help="Of the clock: paris, or 2°20′E, and so on.")
+@click.option("--time", metavar="mean|apparent", help="Of the clock, if its heading does not say.")
+@click.option("--equinox", metavar="YEAR", help="Of the places, such as 1950; else of the date.")
+@click.option("--at", multiple=True, metavar="DATE", help="Compute the place for this date too.")
 @click.option("--brief", is_flag=True, help="Only the elements and residuals, with no ledger.")
 @options.reading
 @options.delivered
 def orbit(observations: str, method: str, use: str | None, **rest: Any) -> "Report":
     """Find a comet's orbit from your own observations.
 
-    OBSERVATIONS has the columns date, longitude and latitude.
+    OBSERVATIONS is a table of dates, with longitude and latitude or right ascension and
+    declination; or the Minor Planet Center's lines of 80 columns.
     """
     from replica.api.orbits import find_orbit
 

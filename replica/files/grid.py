@@ -35,8 +35,8 @@ class Layout(NamedTuple):
     """The columns in which every digit counts."""
     keys: Sequence[str] = ()
     """What the lines above the header may state."""
-    headings: Mapping[str, str] = {}
-    """For a column, a pattern that finds it under other names."""
+    headings: Sequence[tuple[str, str]] = ()
+    """A column, and a pattern that finds it under other names. They are tried in order."""
     unsaid: Sequence[str] = ()
     """The further columns that replica itself writes, which need no notice."""
 
@@ -54,6 +54,12 @@ class Grid(NamedTuple):
     rows: list[Row]
     context: Context
     notices: list[str]
+    headings: Mapping[str, str] = {}
+    """Of each column, as it was typed."""
+
+
+class NoHeader(ReplicaError):
+    """A file lacks some of the columns of a layout, and may have those of another."""
 
 
 def read_grid(file: Input, layout: Layout, encoding: str | None = None) -> Grid:
@@ -104,9 +110,8 @@ def read_grid(file: Input, layout: Layout, encoding: str | None = None) -> Grid:
     notices += _passed_over(name, "column", unused, used, columns, layout.unsaid)
     notices += _passed_over(name, "line", {key: key for key in about}, layout.keys, [*about], ())
     texts = (row.cells[column] for row in rows for column in layout.figures)
-    return Grid(
-        name, about, rows, context_of(texts, Context("," if delimiter == ";" else None)), notices
-    )
+    context = context_of(texts, Context("," if delimiter == ";" else None))
+    return Grid(name, about, rows, context, notices, dict(zip(columns, head[at], strict=True)))
 
 
 def has_header(text: str, layout: Layout) -> bool:
@@ -141,7 +146,7 @@ def _named(cells: list[str], layout: Layout) -> list[str]:
     """The column that each heading names. A pattern finds only one that has no plain name."""
     columns = [_name(cell, layout) for cell in cells]
     known = {*layout.required, *layout.optional}
-    for column, source in layout.headings.items():
+    for column, source in layout.headings:
         found = (
             at for at, name in enumerate(columns) if name not in known and re.search(source, name)
         )
@@ -173,10 +178,12 @@ def _columns(name: str, head: list[list[str]], at: int, layout: Layout) -> list[
         if column not in columns
     ]
     if len(faults) == len(layout.required):
-        raise ReplicaError(
-            f"{name}: no row of it is a header. {wanted}, named in a row above them."
-        )
-    faults += [
+        raise NoHeader(f"{name}: no row of it is a header. {wanted}, named in a row above them.")
+    try:
+        refuse(name, faults)
+    except ReplicaError as error:
+        raise NoHeader(str(error)) from None
+    faults = [
         (at + 1, f"the column “{column}” is there twice; rename or remove one.")
         for column in (*layout.required, *layout.optional)
         if columns.count(column) > 1

@@ -71,18 +71,21 @@ def _refuse_formulas(formulas: Mapping[int, str]) -> None:
 def _bundled(
     name: str, about: dict[str, Any], options: Options, asked: dict[str, Any]
 ) -> Computation:
-    from replica.files.observations import Clock, read_observations
+    from replica.files.observations import read_observations
+    from replica.files.observed.clock import Clock
     from replica.ledger.book import new_book
-    from replica.procedures import methods
+    from replica.orbits import methods
 
     folder = bundled("transcripts") / name
     observed = read_observations(folder / "observations.csv", Clock())
     book = new_book(options.table or about["table"], options.places)
     method = methods.method_named(about["method"])
-    choices = about.get("choices", {}) | methods.options_for(method, asked)
+    choices = methods.options_for(method, asked)
     # The author's hypotheses and his print belong to the equation that he used.
-    his_own = str(asked.get("equation", about.get("equation"))) == str(about.get("equation"))
-    methods.run(method, book, observed.rows, about.get("use"), choices if his_own else asked)
+    his_own = choices.equation in (None, about.get("equation"))
+    choices = choices._replace(**about.get("choices", {})) if his_own else choices
+    used = methods.chosen_rows(method, observed.rows, about.get("use"))
+    methods.run(method, book, used, observed.rows, choices)
     ledger = book.ledger(about["title"], about["citation"], about["about"])
     witness = None
     if "witness" in about and his_own:

@@ -11,12 +11,27 @@ MONTHS = (
     "January", "February", "March", "April", "May", "June",
     "July", "August", "September", "October", "November", "December",
 )  # fmt: skip
+_OTHER_MONTHS = (
+    "januarius januarii ianuarii ianuarius janvier januar jänner",
+    "februarius februarii février fevrier februar",
+    "martius martii mars märz maerz",
+    "aprilis avril",
+    "maius maii maji majus mai",
+    "junius junii iunii iunius juin juni",
+    "julius julii iulii iulius juillet juli",
+    "augustus augusti août aout aoust",
+    "septembris septembre",
+    "octobris octobre oktober",
+    "novembris novembre",
+    "decembris décembre decembre dezember",
+)
+"""In Latin, French and German."""
 LAST_DAY = 62
 """Days may run on through the next month, as in October 34."""
 
 _DAY = r"(?P<day>[0-9]{1,2})(?:st|nd|rd|th| ?d)?(?:[.,·-](?P<part>[0-9]+)d?)?"
 _YEAR = r"(?P<year>[0-9]{3,4})"
-_NAME = r"(?P<name>[A-Za-z]{3,9})\.?"
+_NAME = r"(?P<name>[^\W\d_]{3,10})\.?"
 _CLOCK = r"(?:(?:T|,? |, ?)(?P<clock>[0-9]{1,2} ?[h:].*))?\.?"
 _SPELLINGS = (
     _DAY,
@@ -26,6 +41,16 @@ _SPELLINGS = (
     rf"{_NAME} {_DAY},? {_YEAR}",
     rf"{_DAY}\.?[- ]{_NAME}(?:[-, ]+{_YEAR})?",
 )
+
+
+def month_named(name: str) -> int:
+    """From 1 to 12 for a name or the start of one; 0 if it is that of no month, or of two."""
+    named = {
+        number
+        for number, names in enumerate(zip(MONTHS, _OTHER_MONTHS, strict=True), 1)
+        if any(each.startswith(name.lower()) for each in " ".join(names).lower().split())
+    }
+    return named.pop() if len(named) == 1 else 0
 
 
 def read_date(text: str, context: Context) -> Figure:
@@ -52,11 +77,8 @@ def _year_month_day(found: dict[str, str | None], context: Context) -> tuple[int
         raise NotationError("it has no year; write it as in 1805-10-22.68488")
     year, month = context.month or (0, 0)
     year, month = int(found.get("year") or year), int(found.get("month") or month)
-    if name := found.get("name"):
-        named = [n for n, each in enumerate(MONTHS, 1) if each.lower().startswith(name.lower())]
-        if not named:
-            raise NotationError(f"“{name}” is not a month; write it in English or as a number")
-        month = named[0]
+    if (name := found.get("name")) and not (month := month_named(name)):
+        raise NotationError(f"“{name}” is not a month; write it in full or as a number")
     if day := found.get("day"):
         return year, month, int(day)
     first, second = int(found["first"] or 0), int(found["second"] or 0)

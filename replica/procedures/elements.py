@@ -1,4 +1,4 @@
-"""An orbit in today's convention, in floats: for reporting it, drawing it and testing its fit."""
+"""An orbit in today's convention, in floats: for reporting it and drawing it."""
 
 import math
 from collections.abc import Sequence
@@ -57,39 +57,6 @@ def earth_at(seen: Observation) -> Point:
     distance = seen.distance.quantity
     radius = 10**distance.value if distance.kind == "log" else distance.value
     return polar(radius, seen.longitude.quantity.value - seen.elongation + 180)
-
-
-def best_fitting(start: Elements, observations: Sequence[Observation]) -> Elements:
-    """The parabola nearest to the observations by least squares, sought from a method's own."""
-    import numpy
-
-    def misses(elements: Elements) -> list[float]:
-        found = []
-        for seen in observations:
-            x, y, z = elements.position(elements.anomaly(seen.date.quantity.value))
-            earth, latitude = earth_at(seen), math.radians(seen.latitude.quantity.value)
-            line = x - earth[0], y - earth[1], z
-            sight = *polar(math.cos(latitude), seen.longitude.quantity.value), math.sin(latitude)
-            found += [a / math.hypot(*line) - b for a, b in zip(line, sight, strict=True)]
-        return found
-
-    def moved(elements: Elements, by: Sequence[float]) -> Elements:
-        others = (a + float(b) for a, b in zip(elements[1:], by[1:], strict=True))
-        return Elements(elements.q * math.exp(max(min(by[0], 1), -1)), *others)
-
-    best = start
-    for _ in range(30):
-        here = numpy.array(misses(best))
-        slopes = [(misses(moved(best, nudge)) - here) / 1e-5 for nudge in numpy.eye(5) * 1e-5]
-        step = numpy.linalg.lstsq(numpy.array(slopes).T, -here, rcond=None)[0]
-        tries = (moved(best, list(step / 2**halved)) for halved in range(12))
-        better = next(
-            (e for e in tries if math.hypot(*misses(e)) < math.hypot(*here) * 0.9999), None
-        )
-        if better is None:
-            break
-        best = better
-    return best
 
 
 def orbit_sketch(section: str, elements: Elements, used: Sequence[Observation]) -> Sketch:

@@ -1,18 +1,28 @@
 """Observations of a comet, and how they enter a book."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from math import gcd, log10
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from replica.ledger.book import Book
-from replica.ledger.terms import Term, antilog, circle
+from replica.ledger.terms import Term, antilog, circle, function
 from replica.notation import PLAIN, Figure
+from replica.procedures import equator
 from replica.quantities import Log, Number
 
-Choices = Mapping[str, Any]
-"""What an author chose freely, such as his hypotheses. Where it is silent, a method chooses."""
-
+MEAN_OBLIQUITY = "mean, by a modern formula"
 COMPUTED = "from ephem, since the file does not give it"
+
+
+class Equatorial(NamedTuple):
+    """A place as it was measured from the equator."""
+
+    ascension: Figure
+    """In time or in arc."""
+    declination: Figure
+    pole: int
+    """0; or 1 or −1, if that figure is the distance from the north or the south pole."""
+    obliquity: Figure
 
 
 class Observation(NamedTuple):
@@ -30,6 +40,10 @@ class Observation(NamedTuple):
     """The Earth's from the Sun in astronomical units, or its logarithm."""
     computed: tuple[str, ...] = ()
     """Which of `earth` and `distance` come from a modern theory of the Sun."""
+    equatorial: Equatorial | None = None
+    """If there is one, a book works the longitude and latitude out from it."""
+    apparent: tuple[Figure, Figure] | None = None
+    """The date by the Sun's own time, and the equation of time that makes it the mean one."""
 
     @property
     def elongation(self) -> float:
@@ -54,11 +68,45 @@ class Sighting(NamedTuple):
     sun: Term
     distance: Term
 
+    @property
+    def when(self) -> tuple[Term, Term, Term]:
+        return self.place.date, self.sun, self.distance
+
 
 def enter_place(book: Book, seen: Observation, ids: Sequence[str], labels: Sequence[str]) -> Place:
     """Write the date, longitude and latitude."""
-    figures = seen.date, seen.longitude, seen.latitude
-    return Place(*map(book.given, ids, figures, labels))
+    date = _enter_date(book, seen, ids[0], labels[0])
+    if not seen.equatorial:
+        figures = seen.longitude, seen.latitude
+        return Place(date, *map(book.given, ids[1:], figures, labels[1:]))
+    ascension, declination, pole, tilt = seen.equatorial
+    tail, name = ids[1], f" of observation {seen.row}"
+    along = book.given(f"ra_{tail}", ascension, f"right ascension α{name}")
+    if ascension.quantity.kind == "time":
+        along = book.by_hand(f"arc_{tail}", function("arc")(along), "α in arc")
+    above = book.given(f"dec_{tail}", declination, "polar distance" if pole else "declination δ")
+    if pole:
+        above = book.line(f"from_pole_{tail}", 90 - above if pole > 0 else above - 90, "δ")
+    epsilon = book.given(f"epsilon_{tail}", tilt, "obliquity ε", note=MEAN_OBLIQUITY)
+    names = (ids[1], ids[2]), (labels[1], labels[2])
+    return Place(date, *equator.turned(book, along, above, epsilon, *names))
+
+
+def _enter_date(book: Book, seen: Observation, id: str, label: str) -> Term:
+    if not seen.apparent:
+        return book.given(id, seen.date, label)
+    apparent = book.given(f"apparent_{id}", seen.apparent[0], f"{label}, apparent time")
+    equation = book.given(f"equation_{id}", seen.apparent[1], "equation of time", note=COMPUTED)
+    style = book.style._replace(month=seen.date.style.month)
+    days = book.by_hand(
+        f"days_{id}", function("days")(equation), "in days", seen.date.quantity.scale
+    )
+    return book.line(id, apparent + days, label, scale=seen.date.quantity.scale, style=style)
+
+
+def formula_for(observations: Sequence[Observation]) -> str:
+    """For the head of a step in which they are entered."""
+    return equator.FORMULA if any(seen.equatorial for seen in observations) else ""
 
 
 def enter_longitude(book: Book, seen: Observation, id: str, label: str, of_sun: bool) -> Term:

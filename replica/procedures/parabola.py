@@ -1,7 +1,7 @@
 """A parabolic orbit on the lines of a book, and the comet's place computed from it."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from replica.ledger.book import Book
@@ -52,12 +52,21 @@ class Residual(NamedTuple):
     used: bool = True
 
 
+class Computed(NamedTuple):
+    """A geocentric place, and the distance from the Earth on the ecliptic."""
+
+    longitude: Term
+    latitude: Term
+    curtate: Term
+
+
 class Solution(NamedTuple):
     """What a method finds."""
 
     orbit: Parabola
     residuals: list[Residual]
-    warnings: list[str]
+    rivals: Sequence[float] = ()
+    """The perihelion distances of other roots that suit the observations nearly as well."""
 
 
 def sign(book: Book, term: Term) -> int:
@@ -80,22 +89,23 @@ def by_table(distance: Term) -> Callable[[Term], Term]:
     return lambda days: arcparabolic(days / distance**1.5)
 
 
-def compare(
+def place_at(
     book: Book,
     orbit: Parabola,
-    seen: Sighting,
-    row: int,
+    when: tuple[Term, Term, Term],
     anomaly: Callable[[Term], Term],
-    on_the_sphere: Callable[[], None] = lambda: None,
-    from_the_earth: Callable[[], None] = lambda: None,
-) -> Residual:
-    """Compute the place for an observation, as E58 §§XLVIII–L does, and take the differences.
+    steps: Sequence[Callable[[], None]] = (),
+) -> Computed:
+    """The geocentric place, as E58 §§XLVIII–L computes it.
 
-    `anomaly` gives the true anomaly from the days since the perihelion. The other two are called
-    between the steps, so that a method can begin a section there.
+    `when` is a date, with the Sun's longitude and distance. `anomaly` gives the true anomaly from
+    the days since the perihelion. The two `steps` are called between the three parts of the work,
+    so that a method can begin a section there.
     """
+    date, sun, distance = when
+    on_the_sphere, from_the_earth = steps or (lambda: None, lambda: None)
     line = book.line
-    days = line("days", seen.place.date - orbit.perihelion, "days since perihelion")
+    days = line("days", date - orbit.perihelion, "days since perihelion")
     v = line("v", anomaly(days), "true anomaly v")
     r = book.log("Sc", orbit.distance / cos(line("half_v", v / 2, "½v")) ** 2)
     u = line("u", v + orbit.argument, "distance from the node ☊c")
@@ -113,14 +123,19 @@ def compare(
     from_the_earth()
     above = book.log("c_gamma", r * sin(height), "cγ")
     curtate = book.log("S_gamma", r * cos(height), "Sγ")
-    at_sun = line("gammaST", signed(seen.sun + 180 - along), "γST")
+    at_sun = line("gammaST", signed(sun + 180 - along), "γST")
     across = book.log("gamma_p", curtate * sin(at_sun), "γp")
-    towards = line("Tp", seen.distance - line("Sp", curtate * cos(at_sun)))
+    towards = line("Tp", distance - line("Sp", curtate * cos(at_sun)))
     at_earth = line("STgamma", arctan(across / towards, towards), "STγ")
-    longitude = line("geo_lon", circle(seen.sun + at_earth), "longitude computed")
+    longitude = line("geo_lon", circle(sun + at_earth), "longitude computed")
     away = book.log("T_gamma", hypotenuse(book, across, towards, at_earth), "Tγ")
     latitude = line("geo_lat", arctan(above / away), "latitude computed")
+    return Computed(longitude, latitude, away)
 
+
+def compare(book: Book, seen: Sighting, computed: Computed, row: int) -> Residual:
+    """Write the differences between an observation and the place computed for it."""
+    line, (longitude, latitude, _) = book.line, computed
     errors = (
         line("d_lon", signed(seen.place.longitude - longitude), "longitude, seen − computed"),
         line("d_lat", seen.place.latitude - latitude, "latitude, seen − computed"),

@@ -111,10 +111,10 @@ def for_nodes(rows: Sequence[Observation]) -> list[Observation]:
 
 
 def long_intervals(used: Sequence[Observation]) -> list[str]:
-    """A warning for each interval over which the series in the time cannot be trusted."""
+    """A remark on each interval over which the series in the time may fail."""
     return [
         f"The interval from observation {before.row} to {after.row} is "
-        f"{_day(after) - _day(before):.1f} days. The method is safe only up to {LONGEST_INTERVAL}."
+        f"{_day(after) - _day(before):.1f} days. The method is meant for up to {LONGEST_INTERVAL}."
         for before, after in pairwise(used)
         if _day(after) - _day(before) > LONGEST_INTERVAL
     ]

@@ -11,7 +11,7 @@ from replica.api.reports import Diff, Report, as_fragment
 from replica.api.sources import Source, load
 from replica.errors import ReplicaError, quoted
 from replica.files.decoding import decoded, input_of
-from replica.files.grid import Grid, has_header, read_grid
+from replica.files.grid import Grid, NoHeader, has_header, read_grid
 from replica.files.page import page_in
 from replica.files.sheet import SHEET
 from replica.files.sources import bundled_examples, bundled_sources
@@ -93,9 +93,7 @@ def _grid(file: io.StringIO | io.BytesIO) -> Grid:
     held = input_of(file)
     try:
         return read_grid(held, SHEET)
-    except ReplicaError as error:
-        if "“formula” is missing" not in str(error):
-            raise
+    except NoHeader:
         return read_grid(held, TRANSCRIPT)
 
 

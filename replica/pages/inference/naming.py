@@ -18,7 +18,8 @@ _FILLERS = frozenset(
     "this their will or with from are was et de la le les du des der die das und ist est".split()
 )
 _LEADING = pattern(
-    r"(?i)^(?:(?:and|the|so|fo|then|is|to|as|less|add|which|we|have|let|given)\b ?)+(?=\S+ \S|\w{3})"
+    r"(?i)^(?:(?:and|the|so|fo|then|is|to|as|less|add|which|we|have|let|given)\b ?)+"
+    r"(?=\S+ \S|\w{3})"
 )
 _SPELLED = {"½": " half ", "−": " less ", "+": " plus ", "′": "", "²": "2"}
 _TAKEN = frozenset((*FUNCTIONS, *ALIASES, "pi", "π"))

@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from replica.ledger.book import Book
 from replica.ledger.terms import Operand, Term, function, signed, sin
+from replica.procedures.choices import Choices
 from replica.procedures.euler_conjunction.conjunction import estimate
-from replica.procedures.observations import Choices, Observation, Sighting, enter_sighting
+from replica.procedures.observations import Observation, Sighting, enter_sighting, formula_for
 from replica.procedures.selection import AT_CONJUNCTION, off_line
 from replica.procedures.trials import NoOrbit
 
@@ -60,7 +61,8 @@ def enter(book: Book, used: Sequence[Observation], later: float) -> Data:
     book.section(
         "XXIII",
         "The observations",
-        purpose="At the middle time the comet has the Sun's longitude, so it stands over the line "
+        formula_for(used),
+        "At the middle time the comet has the Sun's longitude, so it stands over the line "
         "from the Earth to the Sun. ST is the Sun's distance, 100000 at its mean.",
     )
     sightings = [enter_sighting(book, seen, UNIT, str(n)) for n, seen in enumerate(used, 1)]
@@ -78,7 +80,7 @@ def triangles(book: Book, data: Data, choices: Choices) -> Frame:
     for name, span in (("m", data.date - first.place.date), ("n", last.place.date - data.date)):
         time = book.by_hand(f"{name}_time", function("time")(24 * span), name, scale=60)
         whole_minutes = book.figure(first.place.date).quantity.scale == 24 * 60
-        span = function("days")(time) if whole_minutes and "hypotheses" in choices else span
+        span = function("days")(time) if whole_minutes and choices.hypotheses else span
         intervals.append(day_count(book, name, span, f"{name}, days"))
     m, n = intervals
     days = line("days", m + n, "m + n")
@@ -98,9 +100,9 @@ def triangles(book: Book, data: Data, choices: Choices) -> Frame:
         ("SAalpha", "SAα", first.sun - first.place.longitude),
         ("SCgamma", "SCγ", last.place.longitude - last.sun),
     ):
-        if id in choices:
+        if id in choices.angles:
             line(f"{id}_exact", signed(angle), f"{label} from the data")
-            angles.append(book.given(id, choices[id], label, note="as the author takes it"))
+            angles.append(book.given(id, choices.angles[id], label, note="as the author takes it"))
         else:
             angles.append(line(id, signed(angle), label))
     SAalpha, SCgamma = angles
@@ -120,7 +122,7 @@ def triangles(book: Book, data: Data, choices: Choices) -> Frame:
 
 
 def grazing(book: Book, frame: Frame) -> list[str]:
-    """A warning, if the comet has hardly moved in longitude."""
+    """A remark, if the comet has hardly moved in longitude."""
     if _least_sine(book, frame.AmB, frame.CnB) >= GRAZING:
         return []
     return [

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from replica.ledger.book import Book
 from replica.ledger.terms import Term
+from replica.procedures.choices import Choices
 from replica.procedures.euler_conjunction import curvature
 from replica.procedures.euler_conjunction.chord import FORMULA, Chord, chord_for
 from replica.procedures.euler_conjunction.figure import UNIT, Frame, length
-from replica.procedures.observations import Choices
 from replica.procedures.trials import NoOrbit, either_side, false_position, roots, spaced
 
 MOST_PASSES = 4
@@ -17,10 +17,10 @@ CLOSE_ENOUGH = 5
 
 def settle(book: Book, frame: Frame, choices: Choices) -> Chord:
     """The chord that takes the time observed."""
-    if "hypotheses" in choices:
-        return _from_hypotheses(book, frame, choices["hypotheses"], choices)
+    if choices.hypotheses:
+        return _from_hypotheses(book, frame, choices.hypotheses[0], choices)
     root, delta = _root(book, frame, choices)
-    if not choices.get("second_try"):
+    if not choices.other_way:
         return _from_hypotheses(book, frame, either_side(root, 3), choices)
     chord = _from_hypotheses(
         book, curvature.assume(book, frame, delta), either_side(root, 5), choices
@@ -51,7 +51,7 @@ def _from_hypotheses(book: Book, frame: Frame, trials: Sequence[str], choices: C
     )
     errors = [book.line(f"error{n}", c.days - frame.days, "error") for n, c in enumerate(chords, 1)]
     root = _secant(chords[0], chords[1], frame)
-    root = book.line("B_beta", root, "Bβ", scale=1 if "final" in choices else 100)
+    root = book.line("B_beta", root, "Bβ", scale=1 if choices.final else 100)
     tried = [(chord.B_beta, error) for chord, error in zip(chords, errors, strict=True)]
     book.sketches.append(false_position(book, "XXXIII", "Bβ", tried, root))
 
@@ -63,14 +63,14 @@ def _from_hypotheses(book: Book, frame: Frame, trials: Sequence[str], choices: C
             "The same steps with the corrected Bβ give the distances from which the orbit follows.",
         )
         with book.part("final" if number == 1 else f"final{number}"):
-            if "final" in choices:
+            if choices.final:
                 note = "the author's value; the trials that gave it are not in the text"
-                root = book.given("B_beta", choices["final"], "Bβ", note=note)
+                root = book.given("B_beta", choices.final, "Bβ", note=note)
             chord = chord_for(book, frame, root)
             error = book.value(book.line("error", chord.days - frame.days))
             other = max(chords, key=lambda c: abs(book.value(c.days - chord.days)))
             root = length(book, "refined", _secant(chord, other, frame), "Bβ, refined once more")
-        if "final" in choices or abs(error) * 10 ** (book.places - 2) <= CLOSE_ENOUGH:
+        if choices.final or abs(error) * 10 ** (book.places - 2) <= CLOSE_ENOUGH:
             break
     return chord
 
@@ -84,7 +84,7 @@ def _root(book: Book, frame: Frame, choices: Choices) -> tuple[float, float]:
     """Bβ by rough trials and, if the ratio is to be corrected, its δ."""
 
     def outcome(B_beta: Term) -> tuple[Term, ...]:
-        if choices.get("second_try"):
+        if choices.other_way:
             chord, delta = curvature.settled(book, frame, B_beta)
         else:
             chord, delta = chord_for(book, frame, B_beta), B_beta - B_beta
@@ -93,11 +93,11 @@ def _root(book: Book, frame: Frame, choices: Choices) -> tuple[float, float]:
     rough, sunward = book.rough(outcome, "43210.98"), spaced(UNIT / 1000, 12 * UNIT, 70)
     # At opposition β lies beyond the Earth, and Bβ is negative.
     grid = [-x for x in sunward[::-1]] + sunward
-    found = choices["roots"].found or roots(lambda trial: rough(trial)[:-1], grid)
+    found = (choices.roots and choices.roots.found) or roots(lambda trial: rough(trial)[:-1], grid)
     if not found:
         raise NoOrbit(
             "No value of Bβ gives the time observed: the equation has no root. Check the dates "
             "and longitudes, or use --method legendre."
         )
-    root = choices["roots"].take(found)
+    root = choices.root_among(found)
     return root, rough(root)[-1]

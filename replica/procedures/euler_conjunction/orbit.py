@@ -29,6 +29,7 @@ from replica.procedures.parabola import (
     compare,
     cubic,
     hypotenuse,
+    place_at,
     sign,
     times,
 )
@@ -211,8 +212,6 @@ def check(book: Book, orbit: Parabola, N: Term, compared: Sequence[Observation])
         begin()
         with book.part(f"obs{seen.row}"):
             sighting = enter_sighting(book, seen, UNIT)
-            found = compare(
-                book, orbit, sighting, seen.row, lambda days: arccubic(days / N), *later
-            )
-        residuals.append(found)
+            computed = place_at(book, orbit, sighting.when, lambda days: arccubic(days / N), later)
+            residuals.append(compare(book, sighting, computed, seen.row))
     return residuals

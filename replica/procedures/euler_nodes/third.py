@@ -8,7 +8,7 @@ from replica.ledger.terms import Term, arctan, circle, cos, sin, sqrt, tan
 from replica.procedures.euler_nodes.quartic import Data
 from replica.procedures.euler_nodes.roots import Candidate
 from replica.procedures.observations import Observation, enter_sighting
-from replica.procedures.parabola import Parabola, Residual, by_table, compare, sign, times
+from replica.procedures.parabola import Parabola, Residual, by_table, compare, place_at, sign, times
 from replica.procedures.trials import NoOrbit
 
 RIVAL = 0.002
@@ -25,7 +25,8 @@ class Tested(NamedTuple):
     misfit: float
 
 
-def pick(book: Book, data: Data, found: Sequence[Candidate]) -> tuple[Tested, list[str]]:
+def pick(book: Book, data: Data, found: Sequence[Candidate]) -> tuple[Tested, list[float]]:
+    """The root that it bears out, and the perihelion distances of any that rival it."""
     book.section(
         "18",
         "The third observation (§§16–18)",
@@ -44,12 +45,8 @@ def pick(book: Book, data: Data, found: Sequence[Candidate]) -> tuple[Tested, li
             "No root suits the third observation: each puts the comet behind the observer."
         )
     book.remarks.append(f"The third observation picks root {best.candidate.number}.")
-    return best, [
-        f"A rival root, with q = {book.value(each.candidate.p):.4f}, suits the third observation "
-        "nearly as well. Another observation would decide."
-        for each in rest
-        if each.misfit < max(RIVAL, 3 * best.misfit)
-    ]
+    close = [each for each in rest if each.misfit < max(RIVAL, 3 * best.misfit)]
+    return best, [book.value(each.candidate.p) for each in close]
 
 
 def _test(book: Book, data: Data, orbit: Candidate) -> Tested:
@@ -137,5 +134,6 @@ def check(
         with book.part(f"check{seen.row}"):
             known = seen in used
             sighting = data.sightings[used.index(seen)] if known else enter_sighting(book, seen, 1)
-            residuals.append(compare(book, orbit, sighting, seen.row, by_table(orbit.distance)))
+            computed = place_at(book, orbit, sighting.when, by_table(orbit.distance))
+            residuals.append(compare(book, sighting, computed, seen.row))
     return residuals

@@ -7,12 +7,13 @@ from collections.abc import Sequence
 
 from replica.ledger.book import Book
 from replica.ledger.precision import arc_scale
+from replica.procedures.choices import Choices
 from replica.procedures.elements import modern, orbit_sketch
 from replica.procedures.legendre.data import arcs_of_time, earth_places, enter, mean_motion
 from replica.procedures.legendre.doubtful import doubtful_equation, p_and_q
-from replica.procedures.legendre.operations import Operations
+from replica.procedures.legendre.operations import equation_for, operations
 from replica.procedures.legendre.orbit import check, position, size_and_time
-from replica.procedures.observations import Choices, Observation
+from replica.procedures.observations import Observation
 from replica.procedures.parabola import Solution
 
 
@@ -26,13 +27,13 @@ def compute(
     times = arcs_of_time(book, places, k)
     earth = earth_places(book, used)
     test = p_and_q(book, places, earth)
-    equation = str(choices.get("equation", ""))
-    operations = Operations(book, places, times, earth, choices)
-    if equation == "16":
-        operations.rho = doubtful_equation(book, places, times, earth, test, choices["roots"])
-    distances = operations.run(test)
+    rho = None
+    if choices.equation == 16:
+        rho = doubtful_equation(book, places, times, earth, test, choices)
+    equation = equation_for(book, test, choices)
+    distances = operations(book, places, times, earth, equation, choices, rho)
     size = size_and_time(book, places, distances, k)
-    orbit = position(book, places, earth, distances, size, bool(choices.get("correct_node")))
+    orbit = position(book, places, earth, distances, size, choices.correct_node)
     book.sketches.append(orbit_sketch("position", modern(book, orbit), used))
-    residuals = check(book, orbit, places, earth, used, others, "hypotheses" not in choices)
-    return Solution(orbit, residuals, test.warnings + operations.warnings)
+    residuals = check(book, orbit, places, earth, used, others, not choices.hypotheses)
+    return Solution(orbit, residuals)

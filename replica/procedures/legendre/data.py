@@ -12,6 +12,7 @@ from replica.procedures.observations import (
     enter_distance,
     enter_longitude,
     enter_place,
+    formula_for,
 )
 
 MARKS = {1: "°", 2: "", 3: "′"}
@@ -42,7 +43,8 @@ def enter(book: Book, used: Sequence[Observation]) -> list[Place]:
     book.section(
         "data",
         "The observations",
-        purpose="Three places of the comet: the time t, longitude a and latitude b of each. "
+        formula_for(used),
+        "Three places of the comet: the time t, longitude a and latitude b of each. "
         "The first is marked ° and the third ′.",
     )
     return [

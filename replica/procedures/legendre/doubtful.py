@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 from replica.ledger.book import Book
 from replica.ledger.terms import Term, cos, sin, sqrt, tan
+from replica.procedures.choices import Choices
 from replica.procedures.legendre.data import Earth, Times
 from replica.procedures.observations import Place
-from replica.procedures.trials import NoOrbit, Roots, either_side, roots, spaced
+from replica.procedures.trials import NoOrbit, either_side, roots, spaced
 
 MINUTE = 1 / 3438
 """A minute of arc, the error to be feared in an observation of the period."""
@@ -24,7 +25,7 @@ class Test(NamedTuple):
     """sin (a′ − a°), the divisor of the equations (19)."""
     firmness: float
     """Q, in units of what a minute's error in the middle observation does to it."""
-    warnings: list[str]
+    is_p_small: bool
 
 
 def p_of(places: Sequence[Place], mean_A: Term) -> Term:
@@ -66,22 +67,21 @@ def p_and_q(book: Book, places: Sequence[Place], earth: Earth) -> Test:
     else:
         verdict = "P and Q differ in sign, so r > R: the comet is farther out than the Earth"
     book.remarks.append(f"By equation (16): {verdict}.")
-    warnings = []
     if small_p:
-        warnings.append(
+        book.remarks.append(
             f"P is small ({p:.7f}): the comet's path heads nearly towards or away from the Sun, "
             "so the middle observation holds the distances only weakly."
         )
     if firmness < 1:
-        warnings.append(
+        book.remarks.append(
             f"Q is small ({q:.7f}): an error of a minute in the middle observation could change "
             "its sign, so equation (16) cannot confirm the distance."
         )
-    return Test(P, Q, turn, firmness, warnings)
+    return Test(P, Q, turn, firmness, small_p)
 
 
 def doubtful_equation(
-    book: Book, places: Sequence[Place], times: Times, earth: Earth, test: Test, which: Roots
+    book: Book, places: Sequence[Place], times: Times, earth: Earth, test: Test, choices: Choices
 ) -> Term:
     """ρ from (16) and (17) alone."""
     _, a, b = places[1]
@@ -93,14 +93,14 @@ def doubtful_equation(
             "r = R,  ρ = 2R cos² b cos (180° + A − a)",
             "A path with no bend puts the comet as far from the Sun as the Earth is.",
         )
-        if any(warning.startswith("P") for warning in test.warnings) or book.value(cos(A - a)) >= 0:
+        if test.is_p_small or book.value(cos(A - a)) >= 0:
             raise NoOrbit(
                 "Equation (16) cannot be used: Q is as good as 0, and the comet cannot be placed "
                 "at r = R. Leave out --equation 16."
             )
         return book.line("rho16", 2 * R * cos(b) ** 2 * cos(180 + A - a), "ρ")
     if test.firmness < SMALL / 4:
-        test.warnings.append(
+        book.remarks.append(
             f"Q is small ({book.value(test.Q):.7f}), so equation (16) gives only a rough start."
         )
     book.section(
@@ -124,7 +124,7 @@ def doubtful_equation(
             f"Q = {book.value(test.Q):.7f} do not fix the distance. Leave out --equation 16."
         )
     trials = []
-    for number, trial in enumerate(either_side(which.take(found), 3), 1):
+    for number, trial in enumerate(either_side(choices.root_among(found), 3), 1):
         with book.part(f"eq16.h{number}", f"ρ = {trial}"):
             trials.append(error(book.given("rho", trial, "ρ")))
     (error1, rho1), (error2, rho2) = trials

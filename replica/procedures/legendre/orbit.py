@@ -30,6 +30,7 @@ from replica.procedures.parabola import (
     by_table,
     compare,
     parabolic,
+    place_at,
     sign,
     times,
 )
@@ -202,5 +203,6 @@ def check(
                 sighting = Sighting(places[at], sun, earth.R[at])
             else:
                 sighting = enter_sighting(book, seen, 1)
-            residuals.append(compare(book, orbit, sighting, seen.row, by_table(orbit.distance)))
+            computed = place_at(book, orbit, sighting.when, by_table(orbit.distance))
+            residuals.append(compare(book, sighting, computed, seen.row))
     return residuals
