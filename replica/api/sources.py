@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -24,7 +25,6 @@ from replica.witness.printings import Witness
 if TYPE_CHECKING:
     from replica.collation.collate import Collation
 
-HANDOUTS = ("worked", "worksheet", "find-the-error")
 Transcript = Input | Mapping[str, str]
 
 
@@ -43,9 +43,18 @@ class Source:
         return {each.id: each.title for each in self._computation.ledger.sections}
 
     def ledger(
-        self, mode: str = "clean", *, section: str | Sequence[str] = (), working: bool = False
+        self,
+        mode: str = "clean",
+        *,
+        section: str | Sequence[str] = (),
+        working: bool = False,
+        printed_only: bool = False,
+        with_print: bool = False,
     ) -> Report:
-        """Every line: clean (faultless, by the table), exact, or as-printed (with the slips)."""
+        """Every line: clean (faultless, by the table), exact, or as-printed (with the slips).
+
+        `printed_only` keeps the author's own lines. `with_print` sets his figures beside them.
+        """
         if mode not in MODES:
             raise ReplicaError(f"There is no mode {quoted(mode)}. {nearest_names(mode, MODES)}")
         evaluation = self._evaluation()
@@ -56,9 +65,12 @@ class Source:
             from replica.render.diff_page import as_printed
 
             evaluation = as_printed(_collated(self._computation, _witness_of(self._computation)))
-        return Report(
-            self._noted(ledger_document(evaluation, self._lines(section), working)), self._notices
-        )
+        lines = self._lines(section)
+        if printed_only or with_print:
+            printed = {each.line for each in _witness_of(self._computation).printings}
+            lines = [at for at in lines if at in printed or not printed_only]
+            evaluation = evaluation._replace(printed_only=printed_only, with_print=with_print)
+        return Report(self._noted(ledger_document(evaluation, lines, working)), self._notices)
 
     def diff(
         self, *transcripts: Transcript, all: bool = False, witnesses: str | Sequence[str] = ()
@@ -115,35 +127,22 @@ class Source:
         seed: int | None = None,
         blanks: int | None = None,
         key: bool = False,
+        copies: int = 1,
+        primer: bool = False,
     ) -> Report:
-        """A worked example, a worksheet, or find-the-error: real, or with a seed planted."""
-        from replica.render.handouts import puzzle, worked, worksheet
+        """A worked example, a worksheet, or find-the-error: real, or with a seed planted.
 
-        if kind not in HANDOUTS:
-            raise ReplicaError(
-                f"There is no handout {quoted(kind)}. {nearest_names(kind, HANDOUTS)}"
-            )
-        if blanks is not None and kind != "worksheet":
-            raise ReplicaError("Only a worksheet has blanks. Add --kind worksheet.")
-        evaluation, lines, notices = self._evaluation(), self._lines(section), self._notices
-        if kind == "worked":
-            document = worked.worked_document(evaluation, lines)
-        elif kind == "worksheet":
-            document = worksheet.worksheet_document(
-                evaluation, lines, 1 if seed is None else seed, blanks, key
-            )
-        else:
-            witness, found = self._computation.witness, None
-            if witness and seed is None:
-                found = puzzle.real_puzzle(
-                    _collated(self._computation, witness), lines if section else None
-                )
-            if not found and seed is None:
-                notices.append(
-                    "This passage has no printed slip, so one is planted. --seed varies it."
-                )
-            found = found or puzzle.planted_puzzle(evaluation, lines, 1 if seed is None else seed)
-            document = puzzle.puzzle_document(evaluation, found, key)
+        `copies` makes a class set, each different, with the keys at the end. `primer` adds a page
+        on computing with logarithms, which a worked example always has.
+        """
+        from replica.render.handouts.handout import Request, handout_document
+
+        witness, notices = self._computation.witness, self._notices
+        request = Request(
+            kind, self._lines(section), bool(section), seed, blanks, key, copies, primer
+        )
+        collated = partial(_collated, self._computation, witness) if witness else None
+        document = handout_document(self._evaluation(), request, collated, notices)
         return Report(self._noted(document), notices)
 
     def __repr__(self) -> str:

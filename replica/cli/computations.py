@@ -22,18 +22,21 @@ if TYPE_CHECKING:
 )
 @options.section
 @click.option("--working", is_flag=True, help="Show the rows read for each look-up.")
+@click.option("--printed-only", is_flag=True, help="Only the lines that the source prints.")
+@click.option("--with-print", is_flag=True, help="Set the printed figures beside the computed.")
 @options.reading
 @options.delivered
-def ledger(
-    source: str, mode: str, section: tuple[str, ...], working: bool, **reading: Any
-) -> "Report":
+def ledger(source: str, mode: str, **rest: Any) -> "Report":
     """Regenerate a computation, line by line.
 
-    SOURCE is a name from replica list, or a sheet file.
+    SOURCE is a name from replica list, a sheet, or a page.
     """
     from replica.api.sources import load
 
-    return load(source, **reading).ledger(mode, section=section, working=working)
+    choices = {
+        name: rest.pop(name) for name in ("section", "working", "printed_only", "with_print")
+    }
+    return load(source, **rest).ledger(mode, **choices)
 
 
 @click.command()
@@ -84,13 +87,20 @@ def read(page: str, source: str | None, **reading: Any) -> "Report":
 @click.option("--seed", type=int, metavar="N", help="Each gives other blanks, or a planted error.")
 @click.option("--blanks", type=int, metavar="N", help="How many a worksheet has.")
 @click.option("--key", is_flag=True, help="Add the teacher's key, on a page of its own.")
+@click.option("--copies", type=int, default=1, metavar="N", help="A class set, with its keys.")
+@click.option("--primer", is_flag=True, help="Add a page on computing with logarithms.")
 @options.reading
 @options.delivered
 def handout(source: str, kind: str, **rest: Any) -> "Report":
-    """Make a handout for a class."""
+    """Make a handout for a class.
+
+    SOURCE is a name from replica list, a sheet, or a page.
+    """
     from replica.api.sources import load
 
-    choices = {name: rest.pop(name) for name in ("section", "seed", "blanks", "key")}
+    choices = {
+        name: rest.pop(name) for name in ("section", "seed", "blanks", "key", "copies", "primer")
+    }
     return load(source, **rest).handout(kind, **choices)
 
 

@@ -41,22 +41,28 @@ EDITS = (
     Kind(edits.TWO_DIGITS, miscopying.two_digits, 3, RARE, 1200),
 )
 """The kinds that name a change to the digits."""
+POINT = Kind("the place of the point", miscopying.point, 2, RARE, 4)
 OF_FORM = (
     CHARACTERISTIC,
     Kind("a sign", miscopying.sign, RARE, RARE),
-    Kind("the place of the point", miscopying.point, 2, RARE, 4),
+    POINT,
 )
 REPEATED = Kind("a figure repeated from another line", miscopying.repeated, RARE, RARE, 20)
 SHORTENED = Kind("a shortened argument", misworking.shortened, RARE, RARE, 6)
 OTHER_FUNCTION = Kind("one function for another", misworking.other_function, RARE, RARE, 2)
+CARRY = Kind("a carry", misworking.carry, RARE, 2, 12)
+TURNED_TERM = Kind("a sign", misworking.turned_term, RARE, RARE, 3)
+OTHER_ROW = Kind("a neighbouring table row", misworking.other_row, RARE, 1, 6)
+FORGOTTEN_PART = Kind("the proportional part forgotten", misworking.forgotten_part, RARE, RARE, 7)
 OF_WORKING = (
-    Kind("a carry", misworking.carry, RARE, 2, 12),
+    CARRY,
     OTHER_FUNCTION,
     Kind("the quadrant", misworking.quadrant, RARE, RARE, 2),
-    Kind("a sign", misworking.turned_term, RARE, RARE, 3),
-    Kind("a neighbouring table row", misworking.other_row, RARE, 1, 6),
+    TURNED_TERM,
+    OTHER_ROW,
     Kind("the proportional part set one place too high", misworking.misplaced_part, RARE, RARE, 2),
     SHORTENED,
+    FORGOTTEN_PART,
 )
 COPYING = (*OF_FORM, *EDITS, REPEATED)
 FAULTS = (*COPYING, *OF_WORKING)

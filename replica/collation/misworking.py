@@ -20,7 +20,7 @@ PLAIN = 5
 """Tolerances by which a figure must miss, for a row or a quadrant to be told from chance."""
 MOST_DROPPED = 5.01 / 3600
 """Degrees that shortening may take from an arc."""
-_CONFUSED = {"sin": ("cos", "tan"), "cos": ("sin",), "tan": ("cot", "sin"), "cot": ("tan",)}
+CONFUSED = {"sin": ("cos", "tan"), "cos": ("sin",), "tan": ("cot", "sin"), "cot": ("tan",)}
 
 
 def looked_up(line: Line) -> Node | None:
@@ -66,7 +66,7 @@ def other_function(case: Case) -> Iterator[Guess]:
     node, formula = looked_up(case.line), case.line.formula
     ratio = node and FUNCTIONS[node.op].circular
     if node and formula and ratio and case.seen:
-        for other in _CONFUSED.get(ratio.name, ()):
+        for other in CONFUSED.get(ratio.name, ()):
             instead = node._replace(op=node.op.replace(ratio.name, other), args=node.args[:1])
             with suppress(DomainError):
                 wrong = evaluate(_swapped(formula, node, instead), case.values)[0]
@@ -99,6 +99,17 @@ def other_row(case: Case) -> Iterator[Guess]:
         steps = _last_places(x, (3, 4, 5)) if node.op == "log" else steps
         for miss in _misses(case, node, x, (x + turn * s for s in steps for turn in (-1, 1))):
             yield Guess(miss, min(case.tolerance, 1.5 * case.unit))
+
+
+def forgotten_part(case: Case) -> Iterator[Guess]:
+    """The entry of the row before the argument, in a table with a row for each minute or 10″."""
+    if (
+        abs(case.miss) > PLAIN * case.tolerance
+        and (found := _argument(case))
+        and found[0].op != "log"
+    ):
+        rows = (math.trunc(found[1] * parts + 1e-9) / parts for parts in (60, 360))
+        yield from (Guess(miss, case.unit) for miss in _misses(case, *found, rows))
 
 
 def misplaced_part(case: Case) -> Iterator[Guess]:

@@ -87,6 +87,11 @@ def _bundled(
     used = methods.chosen_rows(method, observed.rows, about.get("use"))
     methods.run(method, book, used, observed.rows, choices)
     ledger = book.ledger(about["title"], about["citation"], about["about"])
+    notes = about.get("notes", {}) if his_own else {}
+    sections = (
+        e._replace(purpose=f"{e.purpose} {notes.get(e.id, '')}".strip()) for e in ledger.sections
+    )
+    ledger = ledger._replace(sections=tuple(sections), on_costs=about.get("on_costs", "") * his_own)
     witness = None
     if "witness" in about and his_own:
         witness, _ = read_transcript(input_of(folder / about["witness"]), ledger)

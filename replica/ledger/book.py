@@ -1,7 +1,7 @@
 """The book in which a procedure writes its lines."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from itertools import count
 
@@ -9,7 +9,7 @@ from replica.errors import ReplicaError, quoted
 from replica.ledger import real
 from replica.ledger.formula import Node, ref
 from replica.ledger.functions import LOOK_UPS
-from replica.ledger.lines import NAME, Ledger, Line, Section
+from replica.ledger.lines import NAME, Ledger, Line, Section, Tabled, symbol_of
 from replica.ledger.logarithmic import Expander
 from replica.ledger.period import Computer
 from replica.ledger.precision import exact_scale, natural_scale
@@ -20,6 +20,8 @@ from replica.lookup import DomainError, Table
 from replica.lookup.catalogue import check_places, load_logarithms
 from replica.notation import PLAIN, Figure, Style, kind_named, read
 from replica.quantities import Kind, Quantity
+
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 class Book:
@@ -46,7 +48,8 @@ class Book:
         self._ids: set[str] = set()
         self._unnamed: dict[str, int] = {}
         """The lines whose ids the book made up."""
-        self._prefix = self._column = self._aim = ""
+        self._tabled: list[Tabled] = []
+        self._prefix = self._column = self._column_id = self._aim = ""
 
     def section(self, id: str, title: str, formula: str = "", purpose: str = "") -> None:
         """Begin a step, with its formula and a sentence on what it is for."""
@@ -55,12 +58,13 @@ class Book:
     @contextmanager
     def part(self, prefix: str, column: str = "") -> Iterator[None]:
         """Lines written within have ids `prefix.id` and, with a heading, a column of their own."""
-        outer = self._prefix, self._column
+        outer = self._prefix, self._column, self._column_id
+        self._column_id = f".{prefix}" if column else self._column_id
         self._prefix, self._column = f"{self._prefix}{prefix}.", column or self._column
         try:
             yield
         finally:
-            self._prefix, self._column = outer
+            self._prefix, self._column, self._column_id = outer
 
     @contextmanager
     def _scratch(self) -> Iterator[None]:
@@ -133,9 +137,18 @@ class Book:
         label = applied("log", label or id)
         return antilog(Term(self._write(f"log_{id}", label, step, scale, note, None)))
 
-    def by_hand(self, id: str, term: Operand, label: str = "", scale: int = 0) -> Term:
+    def by_hand(
+        self, id: str, term: Operand, label: str = "", scale: int = 0, style: Style | None = None
+    ) -> Term:
         """A figure found without the table, exactly as its formula stands."""
-        return Term(self._write(id, label or id, node_of(term), scale, "", None))
+        return Term(self._write(id, label or id, node_of(term), scale, "", style))
+
+    def tabulate(self, head: Sequence[str], rows: Mapping[str, Sequence[Term]]) -> None:
+        """Have some figures set out as a table, if all of them are given."""
+        nodes = [term.node for row in rows.values() for term in row]
+        if all(node.op == "ref" and not self.lines[node.data].formula for node in nodes):
+            own = ((name, tuple(term.node.data for term in row)) for name, row in rows.items())
+            self._tabled.append(Tabled(tuple(head), tuple(own)))
 
     def result(self, name: str, term: Term) -> None:
         """Mark a line as one that the computation is made for."""
@@ -169,6 +182,7 @@ class Book:
             tuple(self.remarks),
             tuple(self.sketches),
             zero_has_log=True,
+            tabled=tuple(self._tabled),
         )
 
     def _put(self, step: Node, meaning: Node) -> Node:
@@ -202,7 +216,7 @@ class Book:
         self.lines[at] = self.lines[at]._replace(id=id)
 
     def _label(self, at: int) -> str:
-        return self.lines[at].label
+        return symbol_of(self.lines[at], self._column)
 
     def _is_for(self, at: int, id: str) -> bool:
         stem, _, number = self.lines[at].id.rpartition("_")
@@ -243,8 +257,16 @@ class Book:
         self.figures.append(self._computer.figure(line))
         self._ids.add(id)
         section = max(len(self._sections) - 1, 0)
-        self.lines.append(line._replace(id=id, section=section, column=self._column, note=note))
+        line = line._replace(id=id, section=section, column=self._column, note=note)
+        self.lines.append(line._replace(mark=self._mark(line)))
         return ref(len(self.lines) - 1, line.kind)
+
+    def _mark(self, line: Line) -> str:
+        """A look-up such as log 3 belongs to no hypothesis, though it be first made in one."""
+        operands = (self.lines[at] for at in line.formula.operands()) if line.formula else None
+        if not line.column or (operands and not any(each.mark for each in operands)):
+            return ""
+        return str(re.findall("[0-9]+", f"1{self._column_id}")[-1]).translate(_SUBSCRIPTS)
 
 
 def new_book(table: str, places: int | None) -> Book:

@@ -31,6 +31,16 @@ class Line(NamedTuple):
     column: str = ""
     """The hypothesis that it belongs to, where several stand side by side."""
     note: str = ""
+    mark: str = ""
+    """The number of that hypothesis as a subscript, if the figure depends on it."""
+
+
+class Tabled(NamedTuple):
+    """Data that the source sets out as a table."""
+
+    head: tuple[str, ...]
+    rows: tuple[tuple[str, tuple[int, ...]], ...]
+    """The name of each, and its lines."""
 
 
 class Section(NamedTuple):
@@ -59,6 +69,9 @@ class Ledger(NamedTuple):
     """Whether a product by logarithms may have a factor of zero, which a sheet may not."""
     from_print: bool = False
     """Whether each line's last place is taken from its printed figure, as in a sheet."""
+    tabled: tuple[Tabled, ...] = ()
+    on_costs: str = ""
+    """What a reader should know when he is told what a slip cost."""
 
     def positions(self) -> dict[str, int]:
         """The number of the line that has each id."""
@@ -75,7 +88,11 @@ class Ledger(NamedTuple):
     def name(self, at: int) -> str:
         """A line's label, with the hypothesis that it belongs to."""
         line = self.lines[at]
-        return f"{line.label} ({line.column})" if line.column else line.label
+        return f"{line.label} ({line.column})" if line.mark else line.label
+
+    def symbol(self, at: int, column: str) -> str:
+        """A line's label as it is cited in a column, or outside all."""
+        return symbol_of(self.lines[at], column)
 
     def typed(self, at: int) -> str:
         """A line's formula as a sheet has it."""
@@ -84,8 +101,13 @@ class Ledger(NamedTuple):
 
     def shown(self, at: int) -> str:
         """A line's formula in the source's symbols."""
-        formula = self.lines[at].formula
-        return as_shown(formula, lambda line: self.lines[line].label) if formula else ""
+        formula, column = self.lines[at].formula, self.lines[at].column
+        return as_shown(formula, lambda line: self.symbol(line, column)) if formula else ""
+
+
+def symbol_of(line: Line, column: str) -> str:
+    """Outside its own hypothesis, a figure's label has that hypothesis's number."""
+    return line.label if line.column == column else line.label + line.mark
 
 
 def users_of(operands: list[tuple[int, ...]]) -> list[list[int]]:

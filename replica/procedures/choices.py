@@ -25,6 +25,8 @@ class Choices(NamedTuple):
     """By id, those that Euler rounds on purpose."""
     final: str = ""
     """The value of Bβ that Euler settles on."""
+    has_asides: bool = False
+    """Whether to work out too what the source only remarks on."""
 
     roots: Roots | None = None
     """Which root to follow, where there are no hypotheses."""

@@ -33,7 +33,7 @@ def predict(book: Book, orbit: Parabola, moment: Observation) -> Predicted:
         sun = enter_longitude(book, moment, "sun", "Sun's longitude", of_sun=True)
         when = date, sun, enter_distance(book, moment, "ST", "ST", orbit.unit)
         q = orbit.distance if orbit.unit == 1 else orbit.distance / orbit.unit
-        longitude, latitude, _ = place_at(book, orbit, when, by_table(q))
+        longitude, latitude, *_ = place_at(book, orbit, when, by_table(q))
         arcs = {"longitude": longitude, "latitude": latitude}
         if moment.equatorial:
             tilt = book.given("epsilon", moment.equatorial.obliquity, "ε", note=MEAN_OBLIQUITY)

@@ -134,10 +134,16 @@ def enter_distance(book: Book, seen: Observation, id: str, label: str, unit: int
     return book.given(id, Figure(number, PLAIN), label, note=note)
 
 
-def enter_sighting(book: Book, seen: Observation, unit: int, mark: str = "") -> Sighting:
-    """Write a whole observation. `mark` tells its ids and labels from the others'."""
+def enter_sighting(
+    book: Book, seen: Observation, unit: int, mark: str = "", distance: str = ""
+) -> Sighting:
+    """Write a whole observation. `mark` tells its ids and labels from the others', and
+    `distance` is the author's symbol for the Sun's, if it is not ST.
+    """
     names = "date", "longitude", "latitude"
     tail = f" {mark}" if mark else ""
     place = enter_place(book, seen, [name + mark for name in names], [n + tail for n in names])
     sun = enter_longitude(book, seen, f"sun{mark}", f"Sun's longitude{tail}", of_sun=True)
-    return Sighting(place, sun, enter_distance(book, seen, f"ST{mark}", f"ST{tail}", unit))
+    return Sighting(
+        place, sun, enter_distance(book, seen, f"ST{mark}", distance or f"ST{tail}", unit)
+    )

@@ -53,11 +53,12 @@ class Residual(NamedTuple):
 
 
 class Computed(NamedTuple):
-    """A geocentric place, and the distance from the Earth on the ecliptic."""
+    """A geocentric place, with Tγ on the ecliptic and the height cγ above it."""
 
     longitude: Term
     latitude: Term
     curtate: Term
+    height: Term
 
 
 class Solution(NamedTuple):
@@ -130,12 +131,12 @@ def place_at(
     longitude = line("geo_lon", circle(sun + at_earth), "longitude computed")
     away = book.log("T_gamma", hypotenuse(book, across, towards, at_earth), "Tγ")
     latitude = line("geo_lat", arctan(above / away), "latitude computed")
-    return Computed(longitude, latitude, away)
+    return Computed(longitude, latitude, away, above)
 
 
 def compare(book: Book, seen: Sighting, computed: Computed, row: int) -> Residual:
     """Write the differences between an observation and the place computed for it."""
-    line, (longitude, latitude, _) = book.line, computed
+    line, (longitude, latitude, *_) = book.line, computed
     errors = (
         line("d_lon", signed(seen.place.longitude - longitude), "longitude, seen − computed"),
         line("d_lat", seen.place.latitude - latitude, "latitude, seen − computed"),

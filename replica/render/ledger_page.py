@@ -10,12 +10,16 @@ from replica.notation import declared_kind, write
 from replica.progress import counted
 from replica.quantities import Date, Quantity
 from replica.render.figures import value_of
-from replica.render.steps import WITH_DRAWINGS, heading, steps_of
+from replica.render.steps import IN_COLUMNS, WITH_DRAWINGS, heading, steps_of
 from replica.render.sums import Setter
 from replica.render.views import Document, Grid, Record
 from replica.render.working import working_of
 from replica.witness.printings import Printing, Witness
 
+SHORT = 30
+"""Lines. A ledger with no more is set in one column."""
+_LEGEND = "The source prints only some of these lines. The others are restored, and {}."
+_TOLD_BY = {"text": "lack the mark *", "latex": "are in italics", "markdown": "are in italics"}
 MODES = ("clean", "exact", "as-printed")
 
 
@@ -31,6 +35,9 @@ class Evaluation(NamedTuple):
     remarks: Sequence[str] = ()
     results: Grid | None = None
     """What to show in the place of the plain list of results."""
+    printed_only: bool = False
+    with_print: bool = False
+    """Whether the author's own lines stand alone, and whether his figures stand beside them."""
 
     def printings(self) -> dict[int, Printing]:
         """The first of each line."""
@@ -71,15 +78,28 @@ def ledger_view(
     """`worked` has the lines whose working is shown under them."""
     ledger, shown = evaluation.ledger, set(lines)
     working = {at: evaluation.working(at) for at in worked}
-    setter = Setter(ledger, evaluation.figures, working=working)
+    printed = {at: each.text for at, each in evaluation.printings().items()}
+    has_restored = bool(printed) and not printed.keys() >= shown and not evaluation.with_print
+    setter = Setter(
+        ledger,
+        evaluation.figures,
+        working=working,
+        printed=printed if has_restored else (),
+        beside=printed if evaluation.with_print else {},
+        is_bare=evaluation.printed_only,
+        is_narrow=format in IN_COLUMNS and len(lines) > SHORT,
+    )
     results = [[name, evaluation.text(at)] for at, name in ledger.results.items() if at in shown]
     return {
         "ledger": ledger,
         "arithmetic": arithmetic(ledger, evaluation.mode),
+        "legend": _LEGEND.format(_TOLD_BY.get(format, "are grey")) * has_restored,
         "remarks": [*ledger.remarks, *evaluation.remarks],
         "steps": steps_of(setter, lines, format in WITH_DRAWINGS),
         "results": evaluation.results or Grid((), "lr", results),
-        "details": _details(evaluation, lines) if format == "html" else {},
+        "details": _details(evaluation, lines)
+        if format == "html" and not evaluation.with_print
+        else {},
     }
 
 

@@ -11,6 +11,8 @@ from replica.render.drawing import Drawing, drawn
 from replica.render.sums import Panel, Setter
 
 WITH_DRAWINGS = ("html", "typst")
+IN_COLUMNS = ("typst", "latex")
+"""The formats whose pages have two columns."""
 
 
 class Step(NamedTuple):
@@ -20,6 +22,11 @@ class Step(NamedTuple):
     purpose: str
     panels: list[Panel]
     drawings: list[Drawing]
+
+    @property
+    def is_wide(self) -> bool:
+        """Whether it needs the whole width of a page."""
+        return any(panel.is_table for panel in self.panels)
 
 
 def heading(section: Section) -> str:
@@ -65,7 +72,7 @@ def brought_in(ledger: Ledger, lines: Sequence[int]) -> list[int]:
 
 def steps_of(setter: Setter, lines: Sequence[int], with_drawings: bool) -> list[Step]:
     ledger, steps = setter.ledger, []
-    if brought := brought_in(ledger, lines):
+    if not setter.is_bare and (brought := brought_in(ledger, lines)):
         steps.append(
             Step("brought", "Figures from other steps", [], "", [setter.brought(brought)], [])
         )

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from replica.lookup.columns import QUADRANT
-from replica.lookup.page import Page, argument_text, column_name, entry_text
+from replica.lookup.page import Page, argument_text, column_name
+from replica.render.leaves import difference_at, entry_at, leaves_of
 from replica.render.views import Document, Grid, Record
 
 MOST_DIFFERENCES = 12
@@ -22,7 +22,7 @@ def page_document(page: Page) -> Document:
         return [
             {
                 "argument": argument_text(column, (row, 1)),
-                "entry": _entry(page, column, row),
+                "entry": entry_at(page, column, row),
                 "value": None if (units := page.entry(column, row)) is None else units / page.scale,
                 "difference": page.difference(column, row),
             }
@@ -36,27 +36,11 @@ def page_document(page: Page) -> Document:
             "function": column_name(column),
             "entries": _numbers(page, 10 if places < 7 else 5) if column == "log" else _arcs(page),
             "parts": _parts(page),
+            "leaves": leaves_of(page),
         }
 
     about = {"table": table.name, "function": column, "places": places}
     return Document("table", table.title, view, lambda: {**about, "lines": rows()}, rows)
-
-
-def _entry(page: Page, column: str, row: int) -> str:
-    units = page.entry(column, row)
-    if units is None:
-        return (
-            "-∞"
-            if column in ("logsin", "logcos")
-            or (column, row) in (("logtan", 0), ("logcot", QUADRANT))
-            else "∞"
-        )
-    return entry_text(column, units, page.scale)
-
-
-def _difference(page: Page, column: str, row: int) -> str:
-    difference = page.difference(column, row)
-    return "" if difference is None else str(abs(difference))
 
 
 def _numbers(page: Page, across: int) -> Grid:
@@ -65,10 +49,10 @@ def _numbers(page: Page, across: int) -> Grid:
         [
             str(start),
             *(
-                _entry(page, "log", n) if first <= n <= last else ""
+                entry_at(page, "log", n) if first <= n <= last else ""
                 for n in range(start, start + across)
             ),
-            _difference(page, "log", max(start, first)),
+            difference_at(page, "log", max(start, first)),
         ]
         for start in range(first - first % across, last + 1, across)
     ]
@@ -86,8 +70,8 @@ def _arcs(page: Page) -> Grid:
         head += [column_name(column), *["diff."] * has_differences]
         for cells, row in zip(rows, page.rows, strict=True):
             cells += [
-                _entry(page, column, row),
-                *[_difference(page, column, row)] * has_differences,
+                entry_at(page, column, row),
+                *[difference_at(page, column, row)] * has_differences,
             ]
     return Grid(head, "r" * len(head), rows)
 

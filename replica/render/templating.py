@@ -32,6 +32,12 @@ def _safe(function: Callable[..., str]) -> Callable[..., Markup]:
     return lambda *args: Markup(function(*args))
 
 
+def _typeset(text: str, format: str) -> str:
+    from replica.render.mathematics import typeset
+
+    return typeset(text, format)
+
+
 def _environment(format: str, own: Path | None) -> Environment:
     escape, mark = _ESCAPES[format]
 
@@ -60,6 +66,7 @@ def _environment(format: str, own: Path | None) -> Environment:
         "flagged": _safe(terminal.flagged),
         "carets": terminal.carets,
         "string": _safe(lambda value: escapes.typst_string(str(value))),
+        "typeset": _safe(lambda text: _typeset(str(text), format)),
         "svg": lambda drawing: fill("drawing", "html", {"drawing": drawing}, own),
     }
     return environment

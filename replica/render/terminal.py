@@ -74,6 +74,9 @@ def tabulated(grid: Grid, indent: int = 2) -> str:
     return columns([*head, *grid.rows], grid.align, indent)
 
 
+_ORIGINS = {"": "", "printed": " *", "restored": "  "}
+
+
 def ruled(panel: Panel) -> str:
     """A panel, with a rule under each sum and a blank line on either side of it."""
     count = len(panel.columns)
@@ -85,7 +88,10 @@ def ruled(panel: Panel) -> str:
         for row in block:
             if row.is_total:
                 rows.append(["", "", *[RULE] * count, ""])
-            figures = [cell.text.replace("\u2007", " ") + " " * len(cell.pad) for cell in row.cells]
+            figures = [
+                cell.text.replace("\u2007", " ") + " " * len(cell.pad) + _ORIGINS[cell.origin]
+                for cell in row.cells
+            ]
             notes = [*filter(None, [row.note]), *row.working] or [""]
             rows.append([row.label, row.sign, *figures, notes[0]])
             rows += [[*space[1:], note] for note in notes[1:]]

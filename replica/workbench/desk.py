@@ -152,9 +152,8 @@ def opened_bundle(name: str) -> dict[str, Any]:
 def handout_of(desk: Desk, request: object) -> Report:
     kind, section = field(request, "kind", str), field(request, "section", str, "")
     seed = field(request, "seed", int, 0) or None
-    return desk.source().handout(
-        kind, section=section or (), seed=seed, key=field(request, "key", bool, False)
-    )
+    key, copies = field(request, "key", bool, False), field(request, "copies", int, 1)
+    return desk.source().handout(kind, section=section or (), seed=seed, key=key, copies=copies)
 
 
 def without_assets(report: Report, template: str = "") -> str:

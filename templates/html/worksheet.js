@@ -20,15 +20,29 @@
     return crc32((/^[-−–]/.test(text) ? "-" : "") + groups.join(" "));
   }
 
+  function hint(blank) {
+    const typed = blank.value;
+    const hints = Object.entries(JSON.parse(blank.dataset.hints ?? "{}"));
+    const [known] = hints.find(([, prints]) => prints.includes(Number(fingerprint(typed)))) ?? [];
+    const swaps = [...typed].map((each, at) => typed.slice(0, at) + (typed[at + 1] ?? "") + each + typed.slice(at + 2));
+    const isSwap = swaps.some((each) => blank.dataset.right.split(" ").includes(fingerprint(each)));
+    const cause = known ?? (isSwap ? "two digits swapped" : "");
+    return cause && `. Likely ${cause}.`;
+  }
+
   function check(blank) {
     const output = blank.closest("td").querySelector("output");
     const has = (key) => blank.dataset[key].split(" ").includes(fingerprint(blank.value));
     const verdict = !blank.value.trim() ? "" : has("right") ? "right" : has("near") ? "near" : "wrong";
-    const words = { right: "✓ right", near: "≈ one out in the last place", wrong: "✗ not yet" };
+    const wrong = verdict === "wrong" && `✗ not yet${hint(blank)}`;
+    const words = { right: "✓ right", near: "≈ one out in the last place", wrong };
     output.className = verdict;
     output.textContent = words[verdict] ?? "";
-    for (const copy of page.querySelectorAll(`[data-copy="${blank.dataset.blank}"]`)) {
-      copy.textContent = blank.value || "…………";
+    // In a class set, each sheet has a blank of this number.
+    let own = null;
+    for (const each of page.querySelectorAll(`[data-blank="${blank.dataset.blank}"], [data-copy="${blank.dataset.blank}"]`)) {
+      if (each.dataset.blank) own = each;
+      else if (own === blank) each.textContent = blank.value || "…………";
     }
     return verdict === "right";
   }

@@ -15,6 +15,7 @@ from replica.procedures.euler_conjunction.ellipse import ellipse
 from replica.procedures.euler_conjunction.figure import enter, grazing, triangles
 from replica.procedures.euler_conjunction.hypotheses import settle
 from replica.procedures.euler_conjunction.orbit import check, conic, node_line, plane, summary
+from replica.procedures.euler_conjunction.velocity import velocity
 from replica.procedures.observations import Observation
 from replica.procedures.parabola import Solution
 
@@ -38,5 +39,7 @@ def compute(
         ellipse(book, frame, chord, tilt)
     compared = others if authors else sorted([*used, *others], key=lambda seen: seen.row)
     residuals = check(book, orbit, unit_of_time, compared)
+    if choices.has_asides:
+        velocity(book, frame, chord)
     book.remarks += grazing(book, frame)
     return Solution(orbit, residuals)

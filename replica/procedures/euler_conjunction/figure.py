@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 from replica.ledger.book import Book
 from replica.ledger.terms import Operand, Term, function, signed, sin
+from replica.notation.style import Form
+from replica.notation.units import TIME
 from replica.procedures.choices import Choices
 from replica.procedures.euler_conjunction.conjunction import estimate
 from replica.procedures.observations import Observation, Sighting, enter_sighting, formula_for
@@ -56,6 +58,12 @@ def day_count(book: Book, id: str, term: Operand, label: str = "") -> Term:
     return book.line(id, term, label, scale=10 ** (book.places - 2))
 
 
+def in_days_and_hours(book: Book, id: str, days: Term, label: str) -> Term:
+    """As in 32d 2h 35m."""
+    style = book.style._replace(form=Form(TIME, (0, 1, 2)))
+    return book.by_hand(id, function("time")(24 * days), label, scale=60, style=style)
+
+
 def enter(book: Book, used: Sequence[Observation], later: float) -> Data:
     """§XXIII."""
     book.section(
@@ -63,11 +71,22 @@ def enter(book: Book, used: Sequence[Observation], later: float) -> Data:
         "The observations",
         formula_for(used),
         "At the middle time the comet has the Sun's longitude, so it stands over the line "
-        "from the Earth to the Sun. ST is the Sun's distance, 100000 at its mean.",
+        "from the Earth to the Sun. The Earth is at A, B and C in turn, and its distance from the "
+        "Sun S is 100000 at the mean.",
     )
-    sightings = [enter_sighting(book, seen, UNIT, str(n)) for n, seen in enumerate(used, 1)]
+    is_observed = len(used) == 3 and abs(off_line(used[1])) <= AT_CONJUNCTION
+    symbols = ["AS", *(["BS"] if is_observed else [""] * (len(used) - 2)), "CS"]
+    sightings = [
+        enter_sighting(book, seen, UNIT, str(n), symbol)
+        for n, (seen, symbol) in enumerate(zip(used, symbols, strict=True), 1)
+    ]
+    rows = {
+        f"{n}, from {symbol[0]}" if symbol else str(n): (*each.place, each.sun, each.distance)
+        for n, (each, symbol) in enumerate(zip(sightings, symbols, strict=True), 1)
+    }
+    book.tabulate(("date", "longitude", "latitude", "Sun's longitude", "AS, BS, CS"), rows)
     first, middle, last = sightings[0], sightings[1], sightings[-1]
-    if len(used) == 3 and abs(off_line(used[1])) <= AT_CONJUNCTION:
+    if is_observed:
         return Data(first, last, middle.place.date, middle.sun, middle.distance)
     with book.part("conj"):
         return Data(first, last, *estimate(book, used, sightings, later))
@@ -78,7 +97,7 @@ def triangles(book: Book, data: Data, choices: Choices) -> Frame:
     line, first, last = book.line, data.first, data.last
     intervals = []
     for name, span in (("m", data.date - first.place.date), ("n", last.place.date - data.date)):
-        time = book.by_hand(f"{name}_time", function("time")(24 * span), name, scale=60)
+        time = in_days_and_hours(book, f"{name}_time", span, name)
         whole_minutes = book.figure(first.place.date).quantity.scale == 24 * 60
         span = function("days")(time) if whole_minutes and choices.hypotheses else span
         intervals.append(day_count(book, name, span, f"{name}, days"))

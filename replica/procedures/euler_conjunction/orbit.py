@@ -12,14 +12,19 @@ from replica.ledger.terms import (
     arctan,
     circle,
     cos,
-    function,
     signed,
     sin,
     sqrt,
     tan,
 )
 from replica.procedures.euler_conjunction.chord import Chord
-from replica.procedures.euler_conjunction.figure import UNIT, Frame, day_count, length
+from replica.procedures.euler_conjunction.figure import (
+    UNIT,
+    Frame,
+    day_count,
+    in_days_and_hours,
+    length,
+)
 from replica.procedures.observations import Observation, enter_sighting
 from replica.procedures.parabola import (
     STEEP,
@@ -155,7 +160,7 @@ def conic(book: Book, frame: Frame, chord: Chord, tilt: Plane) -> tuple[Parabola
     T = book.line("T", cubic(v), scale=10 ** (book.places - 1))
     N = book.line("N", distance**1.5 / frame.constant, scale=10 ** (book.places - 4))
     days = day_count(book, "NT", N * T, "NT, days")
-    book.by_hand("NT_time", function("time")(24 * days), "NT", scale=60)
+    in_days_and_hours(book, "NT_time", days, "NT")
     start = frame.data.first.place.date
     scale = book.figure(start).quantity.scale
     scale = scale if scale == 24 * 60 else 10**5
@@ -194,7 +199,8 @@ _STEPS = (
     (
         "L",
         "The comet from the Earth (§§L–LI)",
-        "γp = Sγ sin γST,  Tp = ST − Sγ cos γST,  tan STγ = γp/Tp,  tan latitude = cγ/Tγ",
+        "γp = Sγ sin γST,  Tp = ST − Sγ cos γST,  tan STγ = γp/Tp,  "
+        "tan latitude = cγ/Tγ,  Tc = cγ / sin latitude",
         "The place computed for the Earth at T is compared with the place observed.",
     ),
 )
@@ -213,5 +219,9 @@ def check(book: Book, orbit: Parabola, N: Term, compared: Sequence[Observation])
         with book.part(f"obs{seen.row}"):
             sighting = enter_sighting(book, seen, UNIT)
             computed = place_at(book, orbit, sighting.when, lambda days: arccubic(days / N), later)
+            distance = hypotenuse(book, computed.height, computed.curtate, computed.latitude)
+            book.line(
+                "Tc", distance, "distance from the Earth Tc", scale=10 ** max(book.places - 6, 0)
+            )
             residuals.append(compare(book, sighting, computed, seen.row))
     return residuals

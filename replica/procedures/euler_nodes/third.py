@@ -30,10 +30,12 @@ def pick(book: Book, data: Data, found: Sequence[Candidate]) -> tuple[Tested, li
     book.section(
         "18",
         "The third observation (§§16–18)",
-        "SP = SZ cos η,  PZ = SZ sin η,  XZ = TX tan latitude;  is PZ² = PX² + XZ²?",
+        "SP = SZ cos η,  PZ = SZ sin η,  SU = ST sin STU / sin SUT,  TU = ST sin UST / sin SUT,  "
+        "UP = SP − SU,  UX = UP / cos SUT,  TX = TU + UX,  "
+        "XZ = TX tan latitude;  is PZ² = PX² + XZ²?",
         "Each orbit says how far the comet is along the line of nodes (SP) and from it (PZ). "
         "The line of sight gives the other two sides of the right triangle ZPX, which closes "
-        "only for the true root.",
+        "only for the true root. Lengths carry signs: TU is negative if U is behind the observer.",
     )
     tested = []
     for candidate in found:
@@ -58,6 +60,13 @@ def _test(book: Book, data: Data, orbit: Candidate) -> Tested:
     SP, PZ = line("SP", SZ * cos(eta)), line("PZ", SZ * sin(eta))
     at_sun = line("UST", circle(sun + 180 - orbit.node), "UST")
     sight = line("sight", circle(place.longitude - orbit.node), "TX from the line of nodes")
+    if book.value(sin(sight)):
+        # The line of sight meets the line of nodes at U, unless the two are parallel.
+        SU = line(
+            "SU", distance * sin(line("STU", sight - at_sun, "STU, or its supplement")) / sin(sight)
+        )
+        line("TU", -(distance * sin(at_sun) / sin(sight)))
+        line("UX", line("UP", SP - SU) / cos(sight))
     TX = line("TX", (SP - distance * cos(at_sun)) / cos(sight))
     PX, XZ = (
         line("PX", distance * sin(at_sun) + TX * sin(sight)),

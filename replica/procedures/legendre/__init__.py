@@ -9,6 +9,7 @@ from replica.ledger.book import Book
 from replica.ledger.precision import arc_scale
 from replica.procedures.choices import Choices
 from replica.procedures.elements import modern, orbit_sketch
+from replica.procedures.legendre.asides import asides
 from replica.procedures.legendre.data import arcs_of_time, earth_places, enter, mean_motion
 from replica.procedures.legendre.doubtful import doubtful_equation, p_and_q
 from replica.procedures.legendre.operations import equation_for, operations
@@ -36,4 +37,6 @@ def compute(
     orbit = position(book, places, earth, distances, size, choices.correct_node)
     book.sketches.append(orbit_sketch("position", modern(book, orbit), used))
     residuals = check(book, orbit, places, earth, used, others, not choices.hypotheses)
+    if choices.has_asides:
+        asides(book, places, times, earth, test, distances)
     return Solution(orbit, residuals)

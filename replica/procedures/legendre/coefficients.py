@@ -50,17 +50,13 @@ def geometry(book: Book, equation: str, places: Sequence[Place], A: Term, R: Ter
         tops = s2 * tan(b3) - s3 * tan(b2), s1 * tan(b2) - s2 * tan(b1)
         named = zip(ENDS, tops, strict=True)
         return Geometry([book.log(f"ratio{e.id}", top / P, f"K{e.mark}") for e, top in named], ())
-    turn = sin(a3 - a1)
-    return Geometry(
-        (
-            book.log("ratio1", sin(a3 - a2) / turn, "sin (a′ − a) / sin (a′ − a°)"),
-            book.log("ratio3", sin(a2 - a1) / turn, "sin (a − a°) / sin (a′ − a°)"),
-        ),
-        (
-            book.log("offset1", R * sin(a3 - A) / turn, "R₁ sin (a′ − A₁) / sin (a′ − a°)"),
-            book.log("offset3", R * sin(a1 - A) / turn, "R₁ sin (a° − A₁) / sin (a′ − a°)"),
-        ),
-    )
+    turn, ratios, offsets = sin(a3 - a1), [], []
+    sides = (a3 - a2, "a′ − a", a3, "a′"), (a2 - a1, "a − a°", a1, "a°")
+    for end, (arc, name, a, symbol) in zip(ENDS, sides, strict=True):
+        ratios.append(book.log(f"ratio{end.id}", sin(arc) / turn, f"sin ({name}) / sin (a′ − a°)"))
+        label = f"R₁ sin ({symbol} − A₁) / sin (a′ − a°)"
+        offsets.append(book.log(f"offset{end.id}", R * sin(a - A) / turn, label))
+    return Geometry(ratios, offsets)
 
 
 def modulus(book: Book) -> Term:
@@ -70,42 +66,62 @@ def modulus(book: Book) -> Term:
     return M
 
 
-def first_degree(book: Book, times: Times, earth: Earth, shape: Geometry) -> list[Relation]:
-    """Step IV: coefficients in which r is still open."""
-    arcs = times.first, times.second
-    relations = []
-    for at, end in enumerate(ENDS):
-        # The first observation is found with the second interval as divisor, and the reverse.
-        own, other = 1 - at, at
-        theta, cross = ("θ", "θ′")[own], ("θ", "θ′")[other]
-        whole = book.log(f"whole{end.id}", times.whole / arcs[own], f"Θ/{theta}")
+class Factors(NamedTuple):
+    """For one end, what the times alone give. Each is over that end's λ or λ′."""
+
+    whole: Term
+    less: Term
+    """1 − e is the first, less this over r³."""
+    e: Term | None = None
+    """Times r³."""
+    E: Term | None = None
+
+
+def time_factors(book: Book, times: Times, earth: Earth, equation: str) -> dict[End, Factors]:
+    """The first part of step IV. The text takes λ before λ′, and so the third end first."""
+    arcs, found = dict(zip(ENDS, (times.first, times.second), strict=True)), {}
+    for own, end in enumerate(ENDS[::-1]):
+        theta, cross = ("θ", "θ′")[own], ("θ′", "θ")[own]
+        whole = book.log(f"whole{end.id}", times.whole / arcs[ENDS[own]], f"Θ/{theta}")
         span = f"2{theta} + {cross}"
-        days = book.line(f"days{end.id}x", 2 * times.days[own] + times.days[other], f"{span}, days")
+        days = book.line(
+            f"days{end.id}x", 2 * times.days[own] + times.days[1 - own], f"{span}, days"
+        )
         arc = book.log(f"span{end.id}", days * times.k, span)
-        part = book.log(f"part{end.id}", arc * arcs[other] / 6, f"{cross}({span})/6")
+        part = book.log(f"part{end.id}", arc * arcs[end] / 6, f"{cross}({span})/6")
         less = book.log(f"less{end.id}", whole * part, f"Θ/{theta} · {cross}({span})/6")
-        factors = [whole, less]
-        if shape.offsets:
-            e = book.log(f"e{end.id}", arcs[other] * times.whole / 2, f"e r³/{end.divisor}")
-            factors += [book.log(f"E{end.id}", e / earth.R[1] ** 3, f"E/{end.divisor}"), e]
-        terms = [
-            book.log(f"c{end.id}{name}", factor * side[at], f"{name}{end.mark}")
-            for name, factor, side in zip(
-                "uvwx", factors, [shape.ratios] * 2 + [shape.offsets] * 2, strict=False
+        found[end] = Factors(whole, less)
+    if equation == "18":
+        return found
+    e = {
+        end: book.log(f"e{end.id}", arcs[end] * times.whole / 2, f"e r³/{end.divisor}")
+        for end in found
+    }
+    E = {end: book.log(f"E{end.id}", e[end] / earth.R[1] ** 3, f"E/{end.divisor}") for end in found}
+    return {end: found[end]._replace(e=e[end], E=E[end]) for end in found}
+
+
+def first_degree(book: Book, factors: dict[End, Factors], shape: Geometry) -> list[Relation]:
+    """The end of step IV: coefficients in which r is still open."""
+
+    def relation(at: int, end: End) -> Relation:
+        def coefficient(letter: str, term: Term, of: str) -> Term:
+            return book.log(
+                f"c{end.id}{letter}", term, f"{letter}{end.mark}", f"{of} in ρ{end.mark}"
             )
-        ]
-        relations.append(_open_in_r(terms, end.sign))
-    return relations
 
+        whole, less, e, E = factors[end]
+        u = coefficient("u", whole * shape.ratios[at], "the coefficient of ρ")
+        v = coefficient("v", less * shape.ratios[at], "that of ρ/r³")
+        if not (e and E):
+            return lambda rho, r: rho * u - rho * v / r**3
+        w = coefficient("w", E * shape.offsets[at], "the constant")
+        x = coefficient("x", e * shape.offsets[at], "that of 1/r³")
+        return lambda rho, r: (
+            rho * u - rho * v / r**3 + (x / r**3 - w if end.sign > 0 else w - x / r**3)
+        )
 
-def _open_in_r(terms: Sequence[Term], sign: int) -> Relation:
-    def relation(rho: Term, r: Term) -> Term:
-        found = rho * terms[0] - rho * terms[1] / r**3
-        if len(terms) == 2:
-            return found
-        return found + (terms[3] / r**3 - terms[2] if sign > 0 else terms[2] - terms[3] / r**3)
-
-    return relation
+    return [relation(at, end) for at, end in enumerate(ENDS)]
 
 
 class Weights(NamedTuple):

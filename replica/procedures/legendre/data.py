@@ -47,10 +47,13 @@ def enter(book: Book, used: Sequence[Observation]) -> list[Place]:
         "Three places of the comet: the time t, longitude a and latitude b of each. "
         "The first is marked ° and the third ′.",
     )
-    return [
+    places = [
         enter_place(book, seen, [f"{x}{n}" for x in "tab"], [x + MARKS[n] for x in "tab"])
         for n, seen in enumerate(used, 1)
     ]
+    rows = dict(zip(("first (°)", "second", "third (′)"), places, strict=True))
+    book.tabulate(("time t", "longitude a", "latitude b"), rows)
+    return places
 
 
 def mean_motion(book: Book) -> Term:

@@ -69,11 +69,13 @@ def operations(
         f"{FORMULAS[equation]};  that is,  ρ° = u°ρ − v°ρ/r³"
         + (" + w° − x°/r³,  ρ′ = u′ρ − v′ρ/r³ − w′ + x′/r³" if equation == "19" else ""),
         "The three places lie in one plane with the Sun, so the first and third distances "
-        "from the Earth follow from the middle one, ρ.",
+        "from the Earth follow from the middle one, ρ. The text gives only the logarithms of the "
+        "coefficients; the letters for them, from u onwards, are replica's.",
     )
     M = coefficients.modulus(book)
+    factors = {} if rho else coefficients.time_factors(book, times, earth, equation)
     shape = coefficients.geometry(book, equation, places, earth.mean_A, earth.mean_R)
-    relations = [] if rho else coefficients.first_degree(book, times, earth, shape)
+    relations = [] if rho else coefficients.first_degree(book, factors, shape)
     plan = choices.plan(book, choices) if choices.plan else Stated(choices.hypotheses)
     setting = _Setting(book, constants(book, places, earth, times), plan, choices.n_places)
     if rho:

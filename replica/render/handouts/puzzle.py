@@ -1,12 +1,12 @@
 """A passage with an error to find: the real slip of the print, or a planted one."""
 
 import random
-from collections import Counter
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
 from replica.collation.collate import Collation
+from replica.collation.findings import Finding
 from replica.errors import ReplicaError
 from replica.ledger import evaluations
 from replica.ledger.lines import users_of
@@ -18,7 +18,7 @@ from replica.render.findings import finding_view
 from replica.render.handouts.extracts import extract_grids, extracts_for, with_rows
 from replica.render.handouts.worked import primer_topics
 from replica.render.ledger_page import Evaluation
-from replica.render.steps import brought_in, heading, steps_of
+from replica.render.steps import IN_COLUMNS, brought_in, heading, steps_of
 from replica.render.sums import Setter
 from replica.render.views import Document, Record, marked
 from replica.render.working import openings
@@ -26,6 +26,10 @@ from replica.render.working import openings
 MOST_LOOK_UPS = 40
 """With more, the extracts would outgrow the passage, and a student needs the table itself."""
 MOST_TRIES = 50
+BEFORE, AFTER = 14, 24
+"""The lines that are shown on each side of a real slip."""
+PLAIN = 100
+"""Last places. A smaller slip might pass for rounding."""
 
 
 class Puzzle(NamedTuple):
@@ -36,19 +40,16 @@ class Puzzle(NamedTuple):
     faults: list[Record]
     seed: int | None = None
     """None for a real slip."""
+    is_whole_print: bool = True
+    """False where the misprints around the slip have been put right."""
 
 
 def real_puzzle(collation: Collation, lines: Sequence[int] | None) -> Puzzle | None:
-    """The passage as printed, if it has a slip. With no lines, the step or hypothesis of one."""
+    """The passage as printed, if it has a slip. With no lines, that around the best slip."""
     wrong = [finding for finding in collation.findings if finding.is_wrong]
     slips = [finding.line for finding in wrong if finding.verdict == "slip"]
-    ledger = collation.ledger
     if lines is None and slips:
-        steps = [(line.section, line.column) for line in ledger.lines]
-        faults = Counter(steps[finding.line] for finding in wrong)
-        printed = {finding.line for finding in wrong if finding.printing}
-        best = min(slips, key=lambda at: (at not in printed, faults[steps[at]]))
-        lines = [at for at, step in enumerate(steps) if step == steps[best]]
+        return _best_slip(collation)
     shown = set(lines or ())
     if lines is None or shown.isdisjoint(slips):
         return None
@@ -65,18 +66,41 @@ def real_puzzle(collation: Collation, lines: Sequence[int] | None) -> Puzzle | N
     return Puzzle(lines, collation.from_print, texts, found)
 
 
+def _best_slip(collation: Collation) -> Puzzle:
+    """One that the print pins to a line, and that matters. Other faults near it are put right."""
+    ledger = collation.ledger
+
+    def merit(slip: Finding) -> tuple[bool, bool, bool, float]:
+        size = abs(slip.difference or 0)
+        return not slip.ties, size >= PLAIN, bool(slip.printing), size
+
+    slip = max((each for each in collation.findings if each.verdict == "slip"), key=merit)
+    own = ledger.lines[slip.line]
+    around = range(max(slip.line - BEFORE, 0), min(slip.line + AFTER, len(ledger.lines)))
+    lines = [at for at in around if ledger.lines[at].column in (own.column, "")]
+    lines = [at for at in lines if at >= slip.line or ledger.lines[at].section == own.section]
+    others = [at for at in collation.offsets if at != slip.line and at in lines]
+    low = max((at for at in others if at < slip.line), default=-1)
+    high = min((at for at in others if at > slip.line), default=len(ledger.lines))
+    lines = [at for at in lines if low < at < high]
+    view = finding_view(collation, slip, 1)
+    return Puzzle(lines, collation.from_print, {}, [view], is_whole_print=False)
+
+
 def planted_puzzle(evaluation: Evaluation, lines: Sequence[int], seed: int) -> Puzzle:
     """One digit of one computed line is changed, and all below it follows the wrong figure."""
     ledger, clean, chance = evaluation.ledger, evaluation.figures, random.Random(seed)
     shown, users = set(lines), users_of(ledger.operands())
     computed = [at for at in lines if ledger.lines[at].formula and clean[at].units]
     carried = [at for at in computed if not shown.isdisjoint(users[at])] or computed
-    for _ in range(MOST_TRIES if carried else 0):
+    for turn in range(MOST_TRIES if carried else 0):
         at = chance.choice(carried)
         offset = evaluations.Offset(_one_digit(clean[at], chance) / clean[at].scale)
         with suppress(DomainError):
             figures = evaluations.clean(ledger, {at: offset})
-            return Puzzle(lines, figures, {}, [_planted(evaluation, figures, at)], seed)
+            matters = any(figures[each] != clean[each] for each in ledger.results)
+            if matters or turn >= MOST_TRIES // 5:
+                return Puzzle(lines, figures, {}, [_planted(evaluation, figures, at)], seed)
     raise ReplicaError(
         "This passage has no line in which to plant an error. Choose another --section."
     )
@@ -138,13 +162,15 @@ def puzzle_document(evaluation: Evaluation, puzzle: Puzzle, key: bool) -> Docume
             for at in sorted([*brought_in(ledger, lines), *lines])
         ]
 
-    def view(_: str) -> Record:
+    def view(format: str) -> Record:
+        setter = Setter(ledger, figures, puzzle.printed, is_narrow=format in IN_COLUMNS)
         return {
             "ledger": ledger,
             "seed": puzzle.seed,
+            "is_whole_print": puzzle.is_whole_print,
             "count": len(puzzle.faults),
             "topics": primer_topics(ledger, lines),
-            "steps": steps_of(Setter(ledger, figures, puzzle.printed), lines, False),
+            "steps": steps_of(setter, lines, False),
             "extracts": extract_grids(extracts),
             "remarks": remarks,
             "key": puzzle.faults if key else None,

@@ -7,11 +7,11 @@ from replica.errors import ReplicaError
 from replica.ledger.functions import INVERSES, LOOK_UPS, UNTABULATED
 from replica.ledger.lines import Ledger
 from replica.lookup.page import column_name
-from replica.render.handouts.answers import fingerprints
+from replica.render.handouts.answers import checks_for
 from replica.render.handouts.extracts import extract_grids, extracts_for, with_rows
 from replica.render.handouts.worked import primer_topics
 from replica.render.ledger_page import Evaluation
-from replica.render.steps import brought_in, steps_of
+from replica.render.steps import IN_COLUMNS, brought_in, steps_of
 from replica.render.sums import Setter
 from replica.render.views import Document, Grid, Record
 from replica.render.working import openings
@@ -48,18 +48,21 @@ def worksheet_document(
             for at, n in blanks.items()
         ]
         tasks = [[f"({n})", ledger.name(at), _task(evaluation, at)] for at, n in blanks.items()]
+        instructions = {at: [_task(evaluation, at)] for at in blanks}
+        setter = Setter(
+            ledger, figures, blanks=blanks, working=instructions, is_narrow=format in IN_COLUMNS
+        )
         return {
             "ledger": ledger,
             "seed": seed,
             "remarks": remarks,
             "topics": primer_topics(ledger, lines),
-            "steps": steps_of(Setter(ledger, figures, blanks=blanks), lines, False),
+            "steps": steps_of(setter, lines, False),
             "tasks": Grid((), "rll", tasks),
             "extracts": extract_grids(extracts),
             "key": Grid(("", "line", "answer", "working"), "rlrl", answers) if key else None,
             "checks": {
-                n: [fingerprints(figures[at], ledger.lines[at].style, by) for by in (0, 1)]
-                for at, n in blanks.items()
+                n: checks_for(evaluation, at) for at, n in blanks.items() if format == "html"
             },
         }
 
@@ -74,7 +77,7 @@ def worksheet_document(
     )
 
 
-def _by_hand(evaluation: Evaluation, at: int) -> bool:
+def by_hand(evaluation: Evaluation, at: int) -> bool:
     """Whether sums and proportional parts are all that a line takes."""
     formula = evaluation.ledger.lines[at].formula
     if not (formula and formula.args and evaluation.figures[at].sign):
@@ -93,7 +96,7 @@ def _choose(
     """Look-ups, inverse look-ups and sums in turn, so that a few blanks practise them all."""
     kinds: list[list[int]] = [[], [], []]
     for at in lines:
-        if _by_hand(evaluation, at):
+        if by_hand(evaluation, at):
             found = openings(evaluation.ledger, evaluation.figures, at)
             kinds[found[0].inverse if found else 2].append(at)
     available = sum(map(len, kinds))

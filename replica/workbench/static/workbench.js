@@ -24,6 +24,7 @@ function show(view) {
 
 async function teach(format) {
   const lesson = { section: $("section").value, kind: $("kind").value, seed, format, key: Boolean(format) };
+  lesson.copies = format && lesson.kind !== "worked" ? Math.trunc($("copies").value) || 1 : 1;
   const job = format ? `handout-${format}` : "handout";
   const answer = desk.text.trim() ? await ask(job, "/handout", { ...request(), ...lesson }) : { error: NOTHING };
   if (!answer) return;
@@ -31,13 +32,14 @@ async function teach(format) {
   if (answer.file) save(answer.file);
   if (format) return;
   $("handout").innerHTML = answer.html ?? "";
-  $("another").disabled = lesson.kind === "worked";
+  $("another").disabled = $("copies").disabled = lesson.kind === "worked";
   for (const blank of $("handout").querySelectorAll("input")) blank.disabled = true;
 }
 
 for (const button of document.querySelectorAll("[data-view]")) {
   button.addEventListener("click", () => show(button.dataset.view));
 }
+$("lesson").addEventListener("submit", (event) => event.preventDefault());
 $("lesson").addEventListener("change", () => {
   seed = 0;
   teach();
