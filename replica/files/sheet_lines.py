@@ -128,9 +128,11 @@ def work(
 
 
 def _style(entry: Entry, usual: Style) -> Style:
+    """Money, lengths and times in days keep the groups in which they are printed."""
     found = entry.figure.style if entry.figure else PLAIN
-    is_own = found.form and found.form.system.kind == entry.kind == "number"
-    return usual._replace(signs=found.signs, month=found.month, form=found.form if is_own else None)
+    form = found.form if found.form and found.form.system.kind == entry.kind else None
+    is_own = form and (entry.kind == "number" or (entry.kind == "time" and form.ranks[0] == 0))
+    return usual._replace(signs=found.signs, month=found.month, form=form if is_own else None)
 
 
 def _scaled(line: Line, entry: Entry, figures: Sequence[Quantity]) -> Line:

@@ -24,6 +24,8 @@ SIGNATURES = {
     "Source.handout": "self, kind='worked', *, section=(), seed=None, blanks=None, key=False",
     "Report.render": "self, format='text', *, paper='a4', templates=None, colour=False",
     "Report.save": "self, path, format=None, *, paper='a4', templates=None",
+    "Report.to_bytes": "self, format, *, paper='a4', templates=None",
+    "Source.read": "self, page=None",
     "Report.to_dict": "self",
     "Report.to_frame": "self",
     "Table.look_up": "self, function, argument",
@@ -35,6 +37,21 @@ SIGNATURES = {
     "Book.line": "self, id, term, label='', *, result=False",
     "Book.value": "self, term",
     "Book.source": "self",
+}
+LATER_KEYWORDS = {
+    "load": "formulas",
+    "find_orbit": "equinox time at",
+    "Source.ledger": "printed_only with_print",
+    "Source.diff": "witnesses",
+    "Source.handout": "copies primer",
+}
+LATER_OPTIONS = {
+    "diff": "--witness",
+    "read": "--source",
+    "serve": "--port --no-browser",
+    "ledger": "--printed-only --with-print",
+    "handout": "--copies --primer",
+    "orbit": "--equinox --time --at",
 }
 OUTPUT = "--format -o --output --paper --templates"
 ARITHMETIC = f"--table --places --logs --point --arcs {OUTPUT}"
@@ -77,6 +94,18 @@ FIELDS = {
         "elements": "q perihelion_jd inclination node argument_of_perihelion motion",
         "residuals": "row longitude latitude on_sky used",
     },
+    "diff example-triangle": {
+        "": "inferred",
+        "summary": "unchecked",
+        "computations": "section title locator redone errors",
+        "lines": "span formula operands confidence faultless ties working",
+    },
+    "orbit observations.csv --at 1805-11-05": {
+        "": "equinox",
+        "least_squares": "q perihelion_jd inclination node argument_of_perihelion scatter",
+        "uncertainty": "q perihelion_jd inclination node argument_of_perihelion error",
+        "places": "date longitude latitude",
+    },
     "calc 2*3": {"": "expression computed value kind working table remarks lines"},
     "table show vlacq 2300": {
         "": "table function places",
@@ -116,3 +145,15 @@ def test_the_json_fields(run, command):
     for key, fields in FIELDS[command].items():
         part = data[key] if key else data
         assert set(fields.split()) <= set(part[0] if isinstance(part, list) else part), key
+
+
+@pytest.mark.parametrize("name", LATER_KEYWORDS)
+def test_the_later_keywords(name):
+    assert {*LATER_KEYWORDS[name].split()} <= {
+        *inspect.signature(attrgetter(name)(replica)).parameters
+    }
+
+
+@pytest.mark.parametrize("command", LATER_OPTIONS)
+def test_the_later_options(run, command):
+    assert {*LATER_OPTIONS[command].split()} <= {*run(command, "--help").out.split()}

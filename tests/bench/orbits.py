@@ -39,9 +39,7 @@ def main():
     parser.add_argument("--method", help="only this one")
     parser.add_argument("--verbose", action="store_true")
     asked = parser.parse_args()
-    print(
-        "method                  q within 1%  refused  over 5% off  of them unwarned  good but warned"
-    )
+    print(" " * 23, "q within 1%  refused  over 5% off  of them unwarned  good but warned")
     for method, aside in (each for each in TRIALS if asked.method in (None, each[0])):
         rng = random.Random(asked.seed)
         cases = [

@@ -4,6 +4,7 @@ import csv
 import math
 import random
 import re
+import statistics
 
 import erfa
 import pytest
@@ -81,8 +82,10 @@ def test_a_conjunction_between_observations_is_estimated(orbit):
     assert "Its moment is interpolated" in " ".join(found.to_dict()["remarks"])
 
 
-def test_a_long_interval_is_warned_of(orbit):
-    assert "is 14.0 days" in " ".join(orbit(ORDINARY, (T - 39, T - 25, T - 20)).warnings)
+def test_a_long_interval_is_remarked_on(orbit):
+    assert "is 14.0 days" in " ".join(
+        orbit(ORDINARY, (T - 39, T - 25, T - 20)).to_dict()["remarks"]
+    )
 
 
 @pytest.mark.parametrize(
@@ -132,7 +135,7 @@ def test_the_earths_longitudes_under_the_name_of_the_suns_are_noticed(file):
 
 
 def test_warnings_reach_the_user_of_a_format_that_cannot_hold_them(run, file):
-    path = file(constructed.rows(ORDINARY, (T - 40, T - 28, T - 15)))
+    path = file(constructed.rows(ORDINARY, (T - 22, T - 21, T - 20)))
     outcome = run("orbit", path, "--brief", "--format", "csv")
     assert "Warning: " in outcome.err
     elements = dict(csv.reader(outcome.out.splitlines()))
@@ -153,7 +156,56 @@ def test_a_conjunction_that_three_observations_place_too_roughly(orbit):
     assert any("E58 does not do" in remark for remark in found.to_dict()["remarks"])
 
 
-def test_a_comet_that_hardly_moves_in_longitude_is_warned_of(orbit):
+def test_a_comet_that_hardly_moves_in_longitude_is_remarked_on(orbit):
     comet = Comet(1.5793, 2451760.6437, 95.3164, 167.1612, 129.9742)
     found = orbit(comet, (2451693.95, 2451698.32, 2451704.07), "euler-conjunction")
-    assert any("hardly moves in longitude" in warning for warning in found.warnings)
+    assert any("hardly moves in longitude" in remark for remark in found.to_dict()["remarks"])
+
+
+def test_the_rows_are_chosen_by_their_fit_to_all(file):
+    """The usual three, five days apart, have a bad observation among them."""
+    dates = [T - 40 + day for day in (0, 5, 10, 12, 19, 27)]
+    rows = constructed.rows(ORDINARY, dates).splitlines()
+    rows[2] = constructed.rows(ORDINARY._replace(node=100.3), dates[1:2]).splitlines()[1]
+    found = replica.find_orbit(file("\n".join(rows)))
+    assert_is(found, ORDINARY)
+    assert not found.to_dict()["residuals"][1]["used"]
+
+
+def test_the_parabola_of_least_squares_is_the_true_one_and_is_called_modern(orbit):
+    found = orbit(ORDINARY, (T - 45, T - 25, T - 5))
+    fitted = found.to_dict()["least_squares"]
+    assert [fitted[name] for name in Comet._fields] == pytest.approx(ORDINARY, abs=2e-3)
+    assert "least squares (modern)" in found.render()
+
+
+def test_the_stated_spread_is_that_of_repeated_observing(file, orbit):
+    stated = orbit(ORDINARY, NEAR, brief=True).to_dict()["uncertainty"]
+    chance = random.Random(1)
+    noisy = (file(constructed.rows(ORDINARY, NEAR, 60, chance)) for _ in range(12))
+    qs = [replica.find_orbit(each, brief=True).to_dict()["least_squares"]["q"] for each in noisy]
+    assert stated["error"] == 60
+    assert 0.55 < statistics.pstdev(qs, ORDINARY.q) / stated["q"] < 1.6
+
+
+def test_a_firm_orbit_has_no_warning(orbit):
+    assert orbit(ORDINARY, [T - 30 + 5 * n for n in range(5)]).warnings == []
+
+
+@pytest.mark.parametrize("method", ["legendre", "euler-conjunction"])
+def test_the_place_on_another_date(file, method):
+    """The Earth is that of ERFA, since the place is computed with a real Sun."""
+    comet, dates = constructed.draw(random.Random(2), method)
+    later = round(dates[-1]) + 3.5
+    year, month, day, _ = erfa.jd2cal(later, 0.0)
+    found = replica.find_orbit(
+        file(constructed.rows(comet, dates)), method, at=f"{year}-{month}-{day}.0"
+    )
+    own = Comet(*(found.elements[name] for name in Comet._fields))
+    earth = erfa.ecm06(later, 0) @ erfa.epv00(later, 64 / 86400)[0][0]
+    longitude, latitude, _ = map(math.degrees, erfa.p2s(own.at(later) - earth))
+    (place,) = found.to_dict()["places"]
+    assert (place["longitude"], place["latitude"]) == pytest.approx(
+        (longitude % 360, latitude), abs=0.01
+    )
+    assert "at1.geo_lon" in by_id(found)

@@ -114,3 +114,22 @@ def test_markup_in_a_label_does_not_run(show, file):
     page = show(source.ledger())
     assert by_id(source.ledger())["a"]["label"] == label
     expect(page.get_by_role("rowheader").first).to_have_text(label)
+
+
+@pytest.mark.parametrize(
+    ("blank", "typed", "cause"),
+    [
+        # 2314 and 2315 have 3643634 and 3645510; 52° 18′ has 9.8982992 and cosine 9.7864157.
+        (1, "2.3644197", "characteristic"),
+        (1, "3.3643634", "proportional part forgotten"),
+        (1, "3.3646073", "neighbouring table row"),
+        (1, "3.3641497", "swapped"),
+        (2, "9.7864157", "one function for another"),
+    ],
+)
+def test_a_wrong_answer_gets_a_hint(show, sheet, blank, typed, cause):
+    source = sheet("x,,2314.3", "A,,52° 18′", "l,log(x),", "s,logsin(A),", table="vlacq")
+    page = show(source.handout("worksheet", blanks=2))
+    page.fill(f'[data-blank="{blank}"]', typed)
+    page.click("#check")
+    expect(page.locator("output").nth(blank - 1)).to_contain_text(cause)

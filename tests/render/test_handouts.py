@@ -138,3 +138,17 @@ def test_a_sheet_that_names_no_table_still_gets_rows(sheet, kind):
 def test_a_key_names_lines_as_the_page_does(legendre):
     key = legendre.handout("find-the-error", key=True).render().partition("\nKey\n")[2]
     assert "their difference (ρ = 0.58) follows the wrong figure" in " ".join(key.split())
+
+
+def test_eulers_puzzle_has_one_plain_fault_that_is_carried_on(euler):
+    lines = euler.handout("find-the-error", key=True).lines
+    assert [(e["id"], e["shown"]) for e in lines if e["right"]] == [
+        ("h2.Cgamma_beta", "58° 12′ 9″")
+    ]
+
+
+def test_the_primer_comes_on_request_and_an_instruction_beside_its_blank(legendre):
+    plain = legendre.handout("worksheet", section="III").render()
+    assert "How to compute" not in plain
+    assert "How to compute" in legendre.handout("worksheet", section="III", primer=True).render()
+    assert re.search(r"\(1\) …+ +(Look up|Work out|Seek)", plain)

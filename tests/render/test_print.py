@@ -70,3 +70,38 @@ def test_the_latex_compiles(tmp_path, name, engine):
     assert status == 0, log[-1000:]
     assert "Missing character" not in log
     assert "[U+" not in "".join(page.get_text() for page in pymupdf.open(tmp_path / "report.pdf"))
+
+
+def test_eulers_ledger_takes_at_most_half_of_seventeen_pages(euler, tmp_path):
+    assert len(pdf(euler.ledger(), tmp_path)) <= 8
+
+
+@pytest.mark.parametrize("paper", SIZES)
+@pytest.mark.parametrize(
+    ("name", "section"),
+    [("euler-1742", ()), ("euler-1742", "XXVII"), ("legendre-1805", "op1"), ("euler-nodes", "12")],
+)
+def test_a_worksheet_fits_one_sheet(tmp_path, name, section, paper):
+    document = pdf(replica.load(name).handout("worksheet", section=section), tmp_path, paper=paper)
+    assert len(document) <= 2
+    assert "Name" in document[0].get_text()
+
+
+def test_each_copy_of_a_class_set_begins_a_sheet_and_the_keys_come_last(legendre, tmp_path):
+    report = legendre.handout("worksheet", section="III", copies=3)
+    texts = [page.get_text() for page in pdf(report, tmp_path)]
+    assert [at for at, text in enumerate(texts) if "Name" in text] == [0, 2, 4]
+    assert min(at for at, text in enumerate(texts) if "Key to" in text) == 6
+    blanks = {str([e["id"] for e in c["lines"] if e["blank"]]) for c in report.to_dict()["copies"]}
+    assert len(blanks) == 3
+
+
+def test_a_degree_of_a_table_takes_a_page_with_its_complement(tmp_path):
+    document = pdf(replica.table("vlacq").page("42°", "44°"), tmp_path)
+    words = [page.get_text().split() for page in document]
+    assert [({"42°", "47°"} <= {*w}, {"43°", "46°"} <= {*w}) for w in words] == [
+        (True, False),
+        (False, True),
+    ]
+    # log sin 42° 0′ and 42° 1′ are 9.8255109 and 9.8256512.
+    assert {"9.8255109", "56512"} <= {*words[0]}

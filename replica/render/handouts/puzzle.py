@@ -140,7 +140,7 @@ def _planted(evaluation: Evaluation, figures: Sequence[Quantity], at: int) -> Re
         "right": marked(right, wrong),
         "reason": "One digit was changed for this exercise, and the lines below follow it.",
         "cost": f"It moves {', '.join(effects[:8])}." if effects else "It moves no result.",
-        **dict.fromkeys(("note", "confidence", "doubt", "rivals", "ties", "working"), ""),
+        **dict.fromkeys(("row", "note", "confidence", "doubt", "rivals", "ties", "working"), ""),
     }
 
 
