@@ -4,12 +4,13 @@ BIN := .venv/bin
 .PHONY: demo test lint bench errata clean
 
 demo: .venv/installed
-	$(BIN)/replica diff legendre-1805
+	$(BIN)/replica diff examples/example-surveying.txt
 	@mkdir -p out
+	@$(BIN)/replica diff examples/example-surveying.txt -o out/page-report.html
 	@$(BIN)/replica ledger legendre-1805 -o out/legendre-ledger.html
 	@$(BIN)/replica diff legendre-1805 -o out/legendre-report.html
 	@$(BIN)/replica handout legendre-1805 --kind worksheet --section III --key -o out/worksheet.pdf
-	@echo "To run replica yourself: source $(BIN)/activate"
+	@echo "To paste a page of your own: $(BIN)/replica serve"
 
 test: .venv/test-installed
 	@$(BIN)/python -m tests.browser
@@ -27,6 +28,9 @@ bench: .venv/test-installed .venv-bench/installed
 	$(BIN)/python -m tests.bench.crowded
 	$(BIN)/python -m tests.bench.unseen
 	$(BIN)/python -m tests.bench.orbits
+	$(BIN)/python -m tests.bench.orbits --error 60
+	$(BIN)/python -m tests.bench.page_speed
+	$(if $(CASES),for name in sheets pages inference; do $(BIN)/python -m tests.bench.$$name $(CASES); done)
 	$(BIN)/python -m tests.bench.speed --peers .venv-bench/bin/python
 
 errata: .venv/installed

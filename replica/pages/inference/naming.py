@@ -21,6 +21,7 @@ _LEADING = pattern(
     r"(?i)^(?:(?:and|the|so|fo|then|is|to|as|less|add|which|we|have|let|given)\b ?)+"
     r"(?=\S+ \S|\w{3})"
 )
+_LOG_OF = pattern(r"(?i)\blog(?:arithm[a-z]*)?\.?(?: of| de| von)?$")
 _SPELLED = {"½": " half ", "−": " less ", "+": " plus ", "′": "", "²": "2"}
 _TAKEN = frozenset((*FUNCTIONS, *ALIASES, "pi", "π"))
 
@@ -57,6 +58,8 @@ class Namer:
         if sort == "arc" and not words.FUNCTIONS.isdisjoint(words.tags_of(label)):
             # The words name the logarithm that follows.
             label, stem = f"arc in {label}", ""
+        elif sort == "number" and _LOG_OF.search(label):
+            label, stem = figure.spot.text, ""
         if relation and (own := self._by_step(relation, bool(stem))):
             stem = own
             if is_copy(relation) and (not label or label.startswith("arc in ")):
