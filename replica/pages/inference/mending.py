@@ -30,6 +30,8 @@ SHORTEST_COPY = 12.0
 """Bits. Shorter figures are often nearly alike."""
 SLIGHT = 12
 """Last places. So small a miss is no fault of a step that the page does not show."""
+SNUG = 1.0
+"""Last places. A relation that is not taken, and misses by more, is no excuse for a figure."""
 WELL_EXPLAINED = 7.5
 """A figure whose relation costs no more than this needs no other."""
 CONFIRMED = 9.0
@@ -100,7 +102,9 @@ def standing_of(selection: Selection, candidates: Sequence[Relation]) -> Standin
     sure = [e for e in selection.of.values() if e.gain >= CONFIRMED and not _is_copy(e)]
     borne_out = {operand.figure for each in sure for operand in each.operands}
     worked = {e.target.at for e in selection.of.values() if e.gain >= SURE - 2 and not _is_copy(e)}
-    return Standing(selection, worth, borne_out, {*map(_figures, candidates)}, worked)
+    snug = (e for e in candidates if abs(e.miss) <= SNUG * e.view.place)
+    holding = {*map(_figures, (*snug, *selection.of.values()))}
+    return Standing(selection, worth, borne_out, holding, worked)
 
 
 def _figures(relation: Relation) -> frozenset[Figure]:
