@@ -32,6 +32,8 @@ SLIGHT = 12
 """Last places. So small a miss is no fault of a step that the page does not show."""
 SNUG = 1.0
 """Last places. A relation that is not taken, and misses by more, is no excuse for a figure."""
+EXCUSED = 9.0
+"""Bits. A miss that has an excuse is a fault only if other lines say so too."""
 WELL_EXPLAINED = 7.5
 """A figure whose relation costs no more than this needs no other."""
 CONFIRMED = 9.0
@@ -40,6 +42,8 @@ COMPANY = 12
 DENSE = 6
 """So many of those must be explained, or a fault is dearer by up to `ALONE` bits."""
 ALONE = 6.0
+STATED = 2.0
+"""Bits, for a look-up that the page spells out."""
 OBVIOUS = 5.0
 """Only a relation that costs no more can be missed by a unit or two, or by a whole number."""
 
@@ -152,8 +156,9 @@ def mends_of(offered: Iterable[Offer], standing: Standing) -> Iterator[Mend]:
             continue
         if _is_no_fault(relation, standing) or _takes_log_of_log(relation, selection):
             continue
+        is_excused = _is_excused(relation, standing)
         for reading, amount in edits:
-            price = _price(reading, amount, relation)
+            price = _price(reading, amount, relation) + EXCUSED * is_excused
             mend = (
                 _mend(relation, offers.supposed(reading, amount), price)
                 if price < relation.gain + 8
@@ -169,12 +174,16 @@ def _takes_log_of_log(relation: Relation, selection: Selection) -> bool:
     )
 
 
+def _is_excused(relation: Relation, standing: Standing) -> bool:
+    """Whether its figures are related in another way, or its operands' last places cover a miss."""
+    place = relation.view.place
+    spreads = [each for each in map(relations.spread, relation.terms) if each > 1.5 * place]
+    return _figures(relation) in standing.holding or abs(relation.miss) <= sum(spreads) / 2
+
+
 def _is_no_fault(relation: Relation, standing: Standing) -> bool:
     """Whether a miss is better put down to rounding, or to the figures being different ones."""
     view, miss, figures = relation.view, abs(relation.miss), _figures(relation)
-    spreads = [each for each in map(relations.spread, relation.terms) if each > 1.5 * view.place]
-    if figures in standing.holding or miss <= sum(spreads) / 2:
-        return True
     value = view.reading.value
     is_obvious = value.bits - view.reading.shared - relation.gain <= OBVIOUS
     if not is_obvious and (
@@ -306,15 +315,30 @@ def _suspicion(mend: Mend, standing: Standing) -> float:
     is_unused = not standing.selection.users[figure] and standing.worth.get(figure, 0) < SURE / 2
     is_log = mend.relation.view.reading.sort == "log"
     own = is_unmade * (0.5 + is_log) + 1.5 * is_unused - 0.5 * (figure is not target)
-    return own - ALONE * standing.thinness(target)
+    return own + STATED * _is_stated(mend.relation) - ALONE * standing.thinness(target)
+
+
+def _is_stated(relation: Relation) -> bool:
+    """Whether the label names both the function and its argument, as log sin B does."""
+    term, target = relation.terms[0], relation.target
+    if relation.terms[1:] or not term.reading or term.link.word not in target.tags:
+        return False
+    own = term.reading.figure
+    is_beside = own.at == target.at - 1 and own.spot.row == target.spot.row
+    return term.times == relation.view.divisor == 1 and (is_beside or own.symbol in target.names)
 
 
 def _agree(one: Mend, other: Mend) -> bool:
     first, second = one.reading.value, other.reading.value
-    return (
-        not one.reading.clashes(other.reading)
-        and abs(first.amount - second.amount) < 1.5 * first.place
-    )
+    leeway = max(1.5 * first.place, _coarseness(one), _coarseness(other))
+    return not one.reading.clashes(other.reading) and abs(first.amount - second.amount) < leeway
+
+
+def _coarseness(mend: Mend) -> float:
+    """A sum that is printed to fewer places tells a term only so nearly."""
+    view, terms = mend.relation.view, mend.relation.terms
+    is_term = any(term.reading is mend.reading and term.link.is_plain for term in terms)
+    return view.place * 0.75 * is_term
 
 
 def _is_same_evidence(one: Relation, other: Relation) -> bool:
