@@ -154,6 +154,30 @@ def test_a_book_lists_its_computations_the_worst_first():
     ]
 
 
+def test_the_tables_of_a_book_are_left_unchecked():
+    """Twice the column before it, but for one entry."""
+    rows = [f"{n}  {n * 1.37:.2f}  {n * 2.74 + 0.3 * (n == 220):.2f}" for n in range(200, 800)]
+    diff = diff_of("\n".join([triangle(1), *rows]))
+    assert (diff.summary["unchecked"], diff.summary["given"], diff.wrong) == (1800, 3, [])
+    assert findings(diff_of("\n".join(rows[:30])))[0][::2] == ("603.10", "602.80")
+
+
+def test_a_slip_of_about_a_minute_in_a_log_sine():
+    """log sin 61° 41′ is 9.94465, and 9.94456 is within 2′ of it."""
+    text = """Given a = 345.6, A = 52° 18' and B = 61° 41'.
+        log a       2.53857
+        log sin B   9.94456
+                   12.48313
+        log sin A   9.89830
+        log b       2.58483   b = 384.44"""
+    assert findings(diff_of(text)) == [("9.94456", "slip", "9.94465")]
+
+
+def test_a_number_after_the_word_log_is_not_called_log():
+    diff = diff_of("log 345.6   2.53857\nlog 27.18   1.43425\nsum   3.97282")
+    assert [line["label"] for line in diff.lines][:2] == ["345.6", "log 345.6"]
+
+
 def test_the_editor_supplies_a_formula():
     text = f"{COMPANY}With x = 3.71904 the series gives 18.55630."
     formula = f"@{text.index('3.71904')}^2 + x + 1"

@@ -16,6 +16,7 @@ from replica.pages.inference.kinds import kinds_of, readings_in
 from replica.pages.inference.layout import Figure, Reading, figures_of
 from replica.pages.inference.naming import Namer, is_copy
 from replica.pages.inference.relations import Relation
+from replica.pages.inference.tables import in_tables
 from replica.pages.page import Page
 from replica.quantities import Kind
 
@@ -37,7 +38,8 @@ def drafts_of(page: Page, also: Collection[int] = ()) -> list[Draft]:
 
     `also` has the numbers of figures that are to be tried though they seem to be prose.
     """
-    figures = figures_of(page, also)
+    tabled = in_tables(page.figures).difference(also)
+    figures = figures_of(page, also, tabled)
     relations = in_computations(relations_among(figures).of)
     readings = readings_in(relations)
     kinds, namer = kinds_of(relations, readings), Namer(page)
@@ -59,11 +61,12 @@ def drafts_of(page: Page, also: Collection[int] = ()) -> list[Draft]:
             own and is_last and not is_copy(own) and kinds[figure] != "log"
         )
         drafts.append(Draft(figure, formula, operands.get(figure, ()), cells))
-    for figure in figures:
+    entries = [Figure(-1, at, page.figures[at]) for at in sorted(tabled)]
+    for figure in *figures, *entries:
         if figure not in readings:
             namer.name(figure, None, "figure")
             drafts.append(Draft(figure, None, (), {"printed": figure.spot.text}))
-    drafts.sort(key=lambda each: each.figure.at)
+    drafts.sort(key=lambda each: each.figure.on_page)
     return [each._replace(cells=_cells(page, each, namer)) for each in drafts]
 
 

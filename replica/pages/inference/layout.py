@@ -115,11 +115,13 @@ def _step(rank: float) -> float:
     return _STEPS[min(int(rank + 0.5), len(_STEPS) - 1)]
 
 
-def figures_of(page: Page, also: Collection[int] = ()) -> list[Figure]:
-    """In the order of the text."""
+def figures_of(page: Page, also: Collection[int], left_out: Collection[int]) -> list[Figure]:
+    """In the order of the text. The other two arguments have the numbers of figures on the page."""
     figures: list[Figure] = []
     ranks = dict.fromkeys(SORTS, 0.0)
-    for on_page in counted(sorted({*_worth_trying(page.figures), *also}), "reading"):
+    for on_page in counted(
+        sorted({*_worth_trying(page.figures), *also}.difference(left_out)), "reading"
+    ):
         figure = Figure(len(figures), on_page, page.figures[on_page], ranks=ranks)
         figure.read_as(_readings(figure, page))
         if figure.readings:
