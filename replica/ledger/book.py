@@ -55,6 +55,10 @@ class Book:
         """Begin a step, with its formula and a sentence on what it is for."""
         self._sections.append(Section(id, title, formula, purpose))
 
+    def aside(self, id: str, title: str, formula: str = "", purpose: str = "") -> None:
+        """Begin a step that the author does not work in figures."""
+        self._sections.append(Section(id, title, formula, purpose, is_aside=True))
+
     @contextmanager
     def part(self, prefix: str, column: str = "") -> Iterator[None]:
         """Lines written within have ids `prefix.id` and, with a heading, a column of their own."""

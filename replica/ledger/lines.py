@@ -50,6 +50,8 @@ class Section(NamedTuple):
     title: str
     formula: str = ""
     purpose: str = ""
+    is_aside: bool = False
+    """The author speaks of it but does not work it, so no figure of his page is its own."""
 
 
 class Ledger(NamedTuple):

@@ -42,7 +42,10 @@ def matches_of(
     `is_open` is for a sheet whose lines may be printed as other kinds than they have.
     """
     operands = ledger.operands()
-    guises = [guises_of(*each, is_open) for each in zip(ledger.lines, clean, strict=True)]
+    guises = [
+        [] if ledger.sections[line.section].is_aside else guises_of(line, figure, is_open)
+        for line, figure in zip(ledger.lines, clean, strict=True)
+    ]
     labels = [label_key(line.label) for line in ledger.lines]
     search = Search(ledger, clean, index, guises, operands, users_of(operands), labels, is_open)
     states: list[object] = []

@@ -156,9 +156,9 @@ def test_a_book_lists_its_computations_the_worst_first():
 
 def test_the_tables_of_a_book_are_left_unchecked():
     """Twice the column before it, but for one entry."""
-    rows = [f"{n}  {n * 1.37:.2f}  {n * 2.74 + 0.3 * (n == 220):.2f}" for n in range(200, 800)]
+    rows = [f"{n} | {n * 1.37:.2f} | {n * 2.74 + 0.3 * (n == 220):.2f}" for n in range(200, 800)]
     diff = diff_of("\n".join([triangle(1), *rows]))
-    assert (diff.summary["unchecked"], diff.summary["given"], diff.wrong) == (1800, 3, [])
+    assert (diff.summary["unchecked"], diff.summary["given"], diff.wrong) == (1200, 3, [])
     assert findings(diff_of("\n".join(rows[:30])))[0][::2] == ("603.10", "602.80")
 
 

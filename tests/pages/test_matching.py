@@ -121,3 +121,12 @@ def test_a_ledger_in_print_is_matched_to_its_source_and_read_back(legendre, run,
 def test_both_editions_have_the_slip_in_log_e(legendre):
     shared = legendre.diff(witnesses=["1860", "1842"]).to_dict()["shared"]
     assert "op2.log_e" in [place["id"] for place in shared]
+
+
+def test_working_that_the_author_leaves_out_takes_no_figure_of_his():
+    source = replica.load("legendre-1805")
+    printed = [line for line in source.diff().lines if line["printed"]]
+    page = io.StringIO("\n".join(f"{line['printed']} ;" for line in printed))
+    placed = {line["section"] for line in source.diff(page).lines if line["printed"]}
+    assert "position" in placed
+    assert placed.isdisjoint({"6", "11", "equal", "sign"})

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from replica.pages.page import Spot
 
@@ -23,12 +23,14 @@ def in_tables(spots: Sequence[Spot]) -> set[int]:
     found: set[int] = set()
     for block in _blocks(spots) if len(spots) > BOOK else ():
         firsts = [_first(spots[row[0]]) for row in block]
-        running = sum(
-            any(first + step in firsts[at + 1 : at + 3] for step in STEPS)
+        running = [
+            at
             for at, first in enumerate(firsts)
-        )
-        if running >= max(LEAST_ARGUMENTS, len(block) / 3):
-            found.update(at for row in block for at in row)
+            if any(first + step in firsts[at + 1 : at + 3] for step in STEPS)
+        ]
+        if len(running) >= max(LEAST_ARGUMENTS, len(block) / 3):
+            start = next((a for a, b in pairwise(running) if b - a < 3), running[0])
+            found.update(at for row in block[start : running[-1] + 2] for at in row)
     return found
 
 

@@ -30,7 +30,7 @@ def asides(
 def _seventh_degree(
     book: Book, middle: Place, times: Times, earth: Earth, test: Test, found: Distances
 ) -> None:
-    book.section(
+    book.aside(
         "6",
         "The equation of the seventh degree",
         "h = θθ′PR₁ / 2Q,  (R² + 2ρR cos (A − a) + ρ² sec² b)³ (h + R³ρ)² = h²R⁶",
@@ -78,7 +78,7 @@ def _seventh_degree(
 
 
 def _angle_at_the_sun(book: Book, found: Distances) -> None:
-    book.section(
+    book.aside(
         "11",
         "The angle between the two radii",
         "2F = r°² + r′² − c²,  cos φ = F / r°r′",
@@ -89,7 +89,7 @@ def _angle_at_the_sun(book: Book, found: Distances) -> None:
 
 
 def _equal_intervals(book: Book, places: Sequence[Place], times: Times) -> None:
-    book.section(
+    book.aside(
         "equal",
         "The interpolation to equal intervals",
         "τ = ½ (t′ − t°),  Δ = (a − a°) / (t − t°),  Δ′ = (a′ − a) / (t′ − t),  "
@@ -128,7 +128,7 @@ def _equal_intervals(book: Book, places: Sequence[Place], times: Times) -> None:
 
 
 def _sign_of_q(book: Book, places: Sequence[Place], test: Test) -> None:
-    book.section(
+    book.aside(
         "sign",
         "What error would change the sign of Q",
         "error in minutes = −10800 Q / (π × rate)",
