@@ -23,10 +23,11 @@ def inferred(page: Page, file: Input, options: Options, formulas: Mapping[int, s
     """`formulas` are the editor's own, by the start of a figure's span."""
     drafts = drafts_of(page, _named_in(page, formulas))
     drafts = with_formulas(page, drafts, formulas) if formulas else drafts
+    title = page.heading or file.stem
     while True:
         rows = arranged(page, drafts)
         try:
-            computation = _computation(rows, file, options)
+            computation = _computation(rows, title, file, options)
             break
         except RowFaults as error:
             drafts = _without(drafts, [rows[number - 2] for number in error.rows], error)
@@ -42,7 +43,7 @@ def inferred(page: Page, file: Input, options: Options, formulas: Mapping[int, s
         notices=[],
         breakdown=computation.breakdown and _with_locator(computation.breakdown, file, rows),
         page=page,
-        rows=tuple(_cells(rows, file)),
+        rows=tuple(_cells(rows, title)),
         refilled=None,
         is_inferred=True,
     )
@@ -63,22 +64,22 @@ def _unchecked(page: Page, row: Draft) -> Unchecked:
     return Unchecked(row.cells["id"], row.cells["label"], text, row.cells["locator"], _span(row))
 
 
-def _cells(rows: Sequence[Draft], file: Input) -> list[dict[str, str]]:
+def _cells(rows: Sequence[Draft], title: str) -> list[dict[str, str]]:
     cells = [
         each.cells | {"formula": UNCHECKED if each.formula is None else each.formula}
         for each in rows
     ]
-    for row, (key, value) in zip(cells, (ABOUT | {"title": file.stem}).items(), strict=False):
+    for row, (key, value) in zip(cells, (ABOUT | {"title": title}).items(), strict=False):
         row["about"] = f"{key}: {value}"
     return cells
 
 
-def _computation(rows: Sequence[Draft], file: Input, options: Options) -> Computation:
+def _computation(rows: Sequence[Draft], title: str, file: Input, options: Options) -> Computation:
     if all(each.formula is None for each in rows):
         ledger = Ledger(file.stem, load_logarithms(options.table or "direct"), (), (), {})
         return Computation(file.stem, ledger, [], Witness(file.stem, ()), [], file.paths)
     blank = dict.fromkeys((*SHEET.required, *SHEET.optional), "")
-    numbered = [Row(number, blank | each) for number, each in enumerate(_cells(rows, file), 2)]
+    numbered = [Row(number, blank | each) for number, each in enumerate(_cells(rows, title), 2)]
     context = context_of(row.cells["printed"] for row in numbered)
     return sheet_of(Grid(file.name, ABOUT, numbered, context, []), file, options)
 

@@ -41,9 +41,7 @@ def load_source(
         return _bundled(name, sources[name], options, choices)
     if isinstance(name, str) and (text := bundled_examples().get(name)):
         example = io.StringIO(text)
-        example.name = f"{name}.txt"
-        found = load_source(example, options, choices, formulas)
-        return found._replace(ledger=found.ledger._replace(title=text.partition("\n")[0]))
+        example.name, name = f"{name}.txt", example
     is_word = isinstance(name, str | os.PathLike) and not (
         Path(name).suffix or os.path.exists(name)
     )

@@ -22,6 +22,7 @@ MOST_FIGURES = 100_000
 LONGEST_LABEL = 80
 _RULE = pattern(r"[-_=—–─━]{3}")
 _HEADING = pattern(r"(?:[sdh°]\.? {1,4})(?:[°hm′″s]\.? {0,4}){1,3}(?![^\W\d])")
+_TITLE = pattern(r"(?=[^a-z].{8,78}\w$)[^\W\d][\w'’,-]*(?: [^\W\d][\w'’,-]*)+")
 _CELL_END = pattern(r"[|\t│]")
 _SIGN = pattern(r"(?<![-\w)°′″])(?:[-+] {0,2})$")
 _MONTH = pattern(r"(?i)\b(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.? $")
@@ -69,6 +70,12 @@ class Page(NamedTuple):
     lines: Sequence[int]
     """Where each line of the source begins."""
     newline: str = "\n"
+
+    @property
+    def heading(self) -> str:
+        """Its first row, if that is a few words and no sentence."""
+        first = self.shown.text[:2000].lstrip("# \t\n").partition("\n")[0].strip()
+        return first if _TITLE.fullmatch(first) else ""
 
     def span(self, start: int, end: int) -> Span:
         """Where some shown text stands in the source, with the braces and tags that it opens."""

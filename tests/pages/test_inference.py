@@ -178,6 +178,14 @@ def test_a_number_after_the_word_log_is_not_called_log():
     assert [line["label"] for line in diff.lines][:2] == ["345.6", "log 345.6"]
 
 
+@pytest.mark.parametrize(
+    ("first", "title"),
+    [("# The rule of sines", "The rule of sines"), ("We take an example.", "page")],
+)
+def test_a_heading_is_the_title(file, first, title):
+    assert replica.load(file(f"{first}\n{triangle(1)}", "page.txt")).title == title
+
+
 def test_the_editor_supplies_a_formula():
     text = f"{COMPANY}With x = 3.71904 the series gives 18.55630."
     formula = f"@{text.index('3.71904')}^2 + x + 1"
