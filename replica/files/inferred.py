@@ -81,7 +81,7 @@ def _computation(rows: Sequence[Draft], title: str, file: Input, options: Option
     blank = dict.fromkeys((*SHEET.required, *SHEET.optional), "")
     numbered = [Row(number, blank | each) for number, each in enumerate(_cells(rows, title), 2)]
     context = context_of(row.cells["printed"] for row in numbered)
-    return sheet_of(Grid(file.name, ABOUT, numbered, context, []), file, options)
+    return sheet_of(Grid(file.name, ABOUT | {"title": title}, numbered, context, []), file, options)
 
 
 def _without(drafts: Sequence[Draft], faulty: Sequence[Draft], error: RowFaults) -> list[Draft]:

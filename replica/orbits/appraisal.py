@@ -55,7 +55,7 @@ def appraise(best: Found, others: Sequence[Elements], sky: Sky) -> Appraisal:
     # A period's orbit may stray far from its own observations, and still be a good one.
     is_stray = numpy.linalg.norm(sky.misses(fit.elements), axis=1).max() > LARGE / 3
     is_large = worst.on_sky > LARGE and bool(is_stray)
-    warnings += [residual] * is_large
+    warnings[:0] = [residual] * is_large
     remarks = [residual] * (worst.on_sky > NOTABLE and not is_large)
     return Appraisal(fit.elements, math.sqrt(fit.squares / count), error, spread, warnings, remarks)
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from replica.notation.marks import BAR, FRACTIONS
-from replica.notation.units import ARC, MARKS, TIME
+from replica.notation.units import ARC, MARKS, SYSTEMS, TIME
 from replica.notation.zodiac import SIGNS
 from replica.pages.shown import Span
 from replica.patterns import pattern
@@ -15,7 +15,18 @@ _COMMON_WORDS = "in st die far sol den line lines lin second third li sign signs
 _WORDS = "|".join(
     sorted((m for m in MARKS - {*_COMMON_WORDS.split()} if m[1:]), key=len, reverse=True)
 )
-_MARK = rf"°|‴|″′?|′{{1,3}}|(?i:{_WORDS})(?![^\W\d])|(?:sec|in)(?=[.,;)]|$)|[dhmsS](?![^\W\d])"
+_MARK = (
+    rf"°|‴|″′?|′{{1,3}}|(?i:{_WORDS})(?![^\W\d])|(?:sec|in)(?=[.,;)]|$)|[dhmsS](?![^\W\d])"
+    r"|l(?=\.? ?[0-9]{1,2} ?s\b)"
+)
+_MEASURES = frozenset(
+    word
+    for system in SYSTEMS
+    if system.kind == "number"
+    for unit in system.units
+    for word in unit.words.split()
+)
+"""Alone, 476 yards is the number 476."""
 _BARE_DECIMAL = (
     rf"(?:(?:[0-9]{BAR}?)+[.,·][0-9]{{3,}}|(?:[0-9]{BAR}?){{1,2}} ?[.,·] [0-9]{{5,}}"
     rf"|[0-9]{BAR}?[.·] [0-9]{{4}}|[0-9]{{1,2}}\. 0[0-9]{{2}}"
@@ -64,7 +75,8 @@ def spans_in(row: str) -> Iterator[Span]:
             continue
         groups = _groups(row, start + (row[start] in ".·"))
         at, is_one = groups[-1].end, len(groups) == 1
-        if is_one and groups[0].mark in ("d", "m", "s", "S"):
+        is_counted = groups[0].mark.lower() in _MEASURES and not groups[0].is_last
+        if is_one and (is_counted or groups[0].mark in ("d", "m", "s", "S")):
             at = start + len(groups[0].digits)
         before = row[max(start - 16, 0) : start]
         is_bare = is_one and not groups[0].mark

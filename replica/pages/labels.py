@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Collection
 
 from replica.pages.page import Page
 from replica.patterns import pattern
@@ -11,25 +12,35 @@ _CLAUSE_END = pattern(r"[,;:] (?=\D{3})|(?<=[^\W\d]{5})\. (?=[A-Z])")
 _LEADERS = pattern(r"[|{}_*]|[-—–.…·] ?(?:[-—–.…·] ?)+")
 _OWN_LABEL = pattern(r"[^\W\d].*=|[^\W\d]{4}.* [^\W\d]")
 """Words after the previous figure that name this one by themselves."""
+_OTHER_COLUMN = pattern(r"(?: {3}|\t)\s*[^\W\d]")
 _WORD = pattern(r"[^\W\d]")
 
 
-def label_of(page: Page, at: int) -> str:
-    """What stands before a figure in its row, or failing that after it. It may be nothing."""
+def label_of(page: Page, at: int, hidden: Collection[int] = (), apart: Collection[int] = ()) -> str:
+    """What stands before a figure in its row, or failing that after it. It may be nothing.
+
+    The figures numbered in `hidden` are left out of it. Those in `apart` have nothing to do with
+    this one, and may end another column of the page.
+    """
     spot, text = page.figures[at], page.shown.text
     start = max(spot.start - spot.column, spot.start - 2 * LONGEST)
     words = text[start : spot.start]
     is_set_out = words.endswith("  ") and len(words.strip()) <= LONGEST
     words = words if is_set_out else _CLAUSE_END.split(words)[-1]
-    for other in page.figures[max(at - 4, 0) : at][::-1]:
-        since = text[other.end : spot.start]
-        if other.row == spot.row and other.is_substantial and _OWN_LABEL.search(since):
+    earlier = [n for n in range(at - 1, max(at - 5, -1), -1) if page.figures[n].row == spot.row]
+    for number in earlier:
+        since = text[page.figures[number].end : spot.start]
+        is_column = number in apart and _OTHER_COLUMN.match(since)
+        if page.figures[number].is_substantial and (is_column or _OWN_LABEL.search(since)):
             words = min(words, since, key=len)
             break
+    start = spot.start - len(words)
+    for other in (page.figures[number] for number in earlier if number in hidden):
+        words = words[: max(other.start - start, 0)] + words[max(other.end - start, 0) :]
     if not _WORD.search(words):
         clause = re.split(r"[,;|\t]", spot.after.lstrip(" =\t"))[0]
         words = " ".join(clause.split()[:4]).rstrip(".")
-    words = " ".join(_LEADERS.sub(" ", words).split())
+    words = " ".join(each for each in _LEADERS.sub(" ", words).split() if each != ".")
     words = words.strip(" =-—–−+,;:" + "()" * (words.count("(") != words.count(")")))
     if len(words) > LONGEST:
         words = "… " + words[-LONGEST:].partition(" ")[2]

@@ -41,7 +41,7 @@ UNSHOWN = {
             "left right big Big bigg Bigg bigl bigr biggl biggr Bigl Bigr text textit textbf "
             "textrm textsc texttt mathrm mathbf mathit mbox makebox emph operatorname "
             "underline displaystyle textstyle noindent indent centering hat llap rlap "
-            "nonumber rm it bf small footnotesize ( ) ! - / *"
+            "chapter section subsection paragraph nonumber rm it bf small footnotesize ( ) ! - / *"
         ).split(),
         0,
     ),
@@ -166,7 +166,8 @@ def _mark(reading: _Reading, mark: str, at: int, end: int) -> int:
 def _command(reading: _Reading, name: str, at: int, end: int) -> int:
     out, text = reading.out, reading.text
     if name in SYMBOLS:
-        out.add(SYMBOLS[name], at, end)
+        is_function = SYMBOLS[name] == name and name.isalpha()
+        out.add(SYMBOLS[name] + " " * (is_function and text[end : end + 1] == "\\"), at, end)
     elif name in _SPACES:
         out.part(" ", at, end)
     elif name in _ROWS:
@@ -186,7 +187,7 @@ def _command(reading: _Reading, name: str, at: int, end: int) -> int:
     elif name in ("frac", "dfrac", "tfrac"):
         reading.due = [("(", ")/")]
     elif name in UNSHOWN:
-        is_open = name in ("left", "right") and text[end : end + 1] == "."
+        is_open = text[end : end + 1] == ("." if name in ("left", "right") else "*")
         has_options = UNSHOWN[name] or name == "makebox"
         return _past(text, end, UNSHOWN[name]) if has_options else end + is_open
     elif not reading.is_file and not text[end : end + 1].isdigit():

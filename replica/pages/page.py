@@ -23,6 +23,7 @@ LONGEST_LABEL = 80
 _RULE = pattern(r"[-_=—–─━]{3}")
 _HEADING = pattern(r"(?:[sdh°]\.? {1,4})(?:[°hm′″s]\.? {0,4}){1,3}(?![^\W\d])")
 _TITLE = pattern(r"(?=[^a-z].{8,78}\w$)[^\W\d][\w'’,-]*(?: [^\W\d][\w'’,-]*)+")
+_PROPLOG = pattern(r"(?i)\b(?:[pl]\. ?l|pro\w*\.? log\w*|logi[sſf]t\w*\.? log\w*)\W*$")
 _CELL_END = pattern(r"[|\t│]")
 _SIGN = pattern(r"(?<![-\w)°′″])(?:[-+] {0,2})$")
 _MONTH = pattern(r"(?i)\b(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.? $")
@@ -51,10 +52,16 @@ class Spot(NamedTuple):
     """The marks at the head of its column."""
 
     @property
+    def is_mantissa(self) -> bool:
+        """Whether it is the four bare digits of a proportional or logistic logarithm."""
+        return len(self.text) == 4 and self.text.isdigit() and bool(_PROPLOG.search(self.before))
+
+    @property
     def is_substantial(self) -> bool:
         """Whether it is more than a count, a year or the number of a page."""
         digits = sum(each.isdigit() for each in self.text)
-        return digits > (4 if self.text.isdigit() else 2) or bool(re.search("°.*[0-9]", self.text))
+        is_long = digits > (4 if self.text.isdigit() else 2)
+        return is_long or self.is_mantissa or bool(re.search("°.*[0-9]", self.text))
 
 
 class Page(NamedTuple):

@@ -31,6 +31,8 @@ GROUPS_FOR_DECIMALS = 1.5
 _FIRST_RANKS = {0: 1.5, 1: 0.5, 2: 1.5, 3: 2.0}
 """For bare groups, by the unit with which they begin."""
 _DECIMAL = pattern(r"([0-9]*)(?:[-.·]([0-9]+))?")
+_METRES = pattern(r"([0-9]{3,})m[.,]([0-9]+)")
+"""As in 7329m,72. So many minutes would be written with hours."""
 _HAS_MARK = pattern(r"[°′″‴♈-♓:]|[0-9½¼¾][ .]?(?!n$)[^\W\d½¼¾⅒]")
 
 
@@ -114,6 +116,8 @@ def values_of(spot: Spot, context: Context) -> list[Value]:
 
 @lru_cache(maxsize=4096)
 def _values(text: str, heading: str, context: Context) -> list[Value]:
+    if metres := _METRES.fullmatch(text):
+        return [*_decimals(int(metres[1] + metres[2]), 10 ** len(metres[2]), False)][:1]
     simple = _DECIMAL.fullmatch(text)
     if simple and (context.point != "," or "." not in text or len(simple[2]) != 3):
         units, places = int(simple[1] + (simple[2] or "")), len(simple[2] or "")
@@ -155,7 +159,7 @@ def _log(amount: float, scale: int, cost: float) -> Value:
     return Value("log", amount, 1 / scale, (scale,), bits, cost)
 
 
-def _groups(text: str, heading: str, context: Context, cost: float) -> Iterator[Value]:
+def _groups(text: str, heading: str, context: Context, cost: float) -> list[Value]:
     costs: dict[Figure, float] = {}
     is_marked = False
     if _HAS_MARK.search(text):
@@ -169,6 +173,8 @@ def _groups(text: str, heading: str, context: Context, cost: float) -> Iterator[
             under = in_units(text, units_named(heading))[::-1]
             costs.setdefault(max(under, key=lambda each: len(_ranks(each))), 0.0)
             cost += AGAINST_HEADING
+    if re.search(r"[0-9] ?l\b", text):
+        return [_grouped(*each) for each in costs.items()]
     loose = by_position(text, ARC)
     count = len(re.findall("[0-9]+", text))
     loose += [each for each in by_position(text, TIME) if _first(each) == 0] * (count > 1)
@@ -179,12 +185,10 @@ def _groups(text: str, heading: str, context: Context, cost: float) -> Iterator[
             own = _FIRST_RANKS[_first(each)] + (each.style.form.system is not ARC)
             own += each.style.form.ranks[-1] == 4
             costs.setdefault(each, AGAINST_MARKS + own / 2 if is_marked else cost + own)
-    seen = set()
-    for figure, own in costs.items():
-        value = _grouped(figure, own)
-        if (key := (value.amount, value.place, value.is_arc)) not in seen:
-            seen.add(key)
-            yield value
+    distinct: dict[object, Value] = {}
+    for value in (_grouped(*each) for each in costs.items()):
+        distinct.setdefault((value.amount, value.place, value.is_arc), value)
+    return [*distinct.values()]
 
 
 def _ranks(figure: Figure) -> tuple[int, ...]:

@@ -156,7 +156,11 @@ def _mattered(collation: Collation, slips: dict[int, int]) -> str:
         if (moved := moved_results(collation, slip))
     }
     if not weights:
-        return "No slip reaches the results." if any(collation.summary[v] for v in WRONG) else ""
+        return (
+            "No slip that was found reaches the results."
+            if any(collation.summary[v] for v in WRONG)
+            else ""
+        )
     names = [
         f"{ledger.name(at)} [{slips[at]}]" for at in sorted(weights, key=lambda at: -weights[at])
     ]

@@ -10,14 +10,12 @@ from replica.notation import declared_kind, write
 from replica.progress import counted
 from replica.quantities import Date, Quantity
 from replica.render.figures import value_of
-from replica.render.steps import IN_COLUMNS, WITH_DRAWINGS, heading, steps_of
+from replica.render.steps import WITH_DRAWINGS, heading, in_columns, steps_of
 from replica.render.sums import Setter
 from replica.render.views import Document, Grid, Record
 from replica.render.working import working_of
 from replica.witness.printings import Printing, Witness
 
-SHORT = 30
-"""Lines. A ledger with no more is set in one column."""
 _LEGEND = "The source prints only some of these lines. The others are restored, and {}."
 _TOLD_BY = {"text": "lack the mark *", "latex": "are in italics", "markdown": "are in italics"}
 MODES = ("clean", "exact", "as-printed")
@@ -87,7 +85,7 @@ def ledger_view(
         printed=printed if has_restored else (),
         beside=printed if evaluation.with_print else {},
         is_bare=evaluation.printed_only,
-        is_narrow=format in IN_COLUMNS and len(lines) > SHORT,
+        is_narrow=in_columns(format, len(lines)),
     )
     results = [[name, evaluation.text(at)] for at, name in ledger.results.items() if at in shown]
     return {

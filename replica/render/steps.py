@@ -13,6 +13,8 @@ from replica.render.sums import Panel, Setter
 WITH_DRAWINGS = ("html", "typst")
 IN_COLUMNS = ("typst", "latex")
 """The formats whose pages have two columns."""
+SHORT = 22
+"""Lines. A passage with no more is set in one column."""
 
 
 class Step(NamedTuple):
@@ -85,3 +87,7 @@ def steps_of(setter: Setter, lines: Sequence[int], with_drawings: bool) -> list[
             Step(f"s{number}", heading(section), formulas, section.purpose, panels, drawings)
         )
     return steps
+
+
+def in_columns(format: str, lines: int) -> bool:
+    return format in IN_COLUMNS and lines > SHORT

@@ -169,3 +169,13 @@ def test_a_meridian_in_the_heading_and_a_column_that_is_not_used(file):
 def test_refusals(file, heading, cause):
     with pytest.raises(replica.ReplicaError, match=cause):
         read(file, heading, *(f"1992-10-{day},3h,10°,5°" for day in (13, 14, 15)))
+
+
+@pytest.mark.parametrize(("heading", "year"), [("Anno 1682", ""), ("St. Vet.", "1682 ")])
+def test_a_column_of_dates_may_be_headed_by_its_year_or_its_style(file, heading, year):
+    rows = f"{year}Aug. 22,0h,10°,5°", "23,0h,11°,5°", "24,0h,12°,5°"
+    header, plain = "Tempus,Longitudo,Latitudo", [f"1682-08-{d},0h,10°,5°" for d in (22, 23, 24)]
+    above = "# calendar: julian\n# day: civil\n"
+    found = read(file, f"{heading},{header}", *rows, above=above)
+    expected = read(file, f"date,{header}", *plain, above=above)
+    assert [e.date.quantity for e in found.rows] == [e.date.quantity for e in expected.rows]

@@ -186,6 +186,69 @@ def test_a_heading_is_the_title(file, first, title):
     assert replica.load(file(f"{first}\n{triangle(1)}", "page.txt")).title == title
 
 
+LUNAR = """True distance       61° 42' 18"
+Distance at VI      60° 51'  7"   60° 51'  7"
+Distance at IX                    62° 24' 40"
+First difference     0° 51' 11"   P. L. 5411
+Second difference    1° 33' 33"   P. L. 2842
+Proportional part    1h 38m 29s   P. L. 2619
+"""
+MOON = """                 s.  °  '  "
+Radix            6  8 14 32
+20 years         4 13 34  5
+April            3 15 52  2
+19 days          8 10 21  5
+6 hours          0  3 17 39
+Mean longitude  10 21 29 23
+Equation, add          9 41
+Once equated    10 21 39  4
+"""
+INTEREST = """Log. 1.045     0.0191163
+Years                 17
+Product        0.3249171
+Log. 764.5     2.8833775
+Log. amount    3.2082946
+Amount 1615l. 9s. 1d.
+"""
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        (LUNAR, [("5411", "misprint", "5461")]),
+        (MOON, [("10 21 29 23", "slip", "10 21 19 23")]),
+        (INTEREST, [("0.3249171", "slip", "0.3249771")]),
+    ],
+    ids=["proportional logarithms", "a long column", "a product"],
+)
+def test_errors_on_pages_of_other_trades(text, expected):
+    assert findings(diff_of(text)) == expected
+
+
+def test_a_plain_difference_is_not_taken_for_a_run():
+    assert operands_of(diff_of(LUNAR), "1° 33' 33\"") == {"62° 24' 40\"", "60° 51'  7\""}
+
+
+def test_no_label_gives_away_a_computed_figure():
+    assert by_figure(diff_of(LUNAR))["2842"]["label"] == "Second difference P. L."
+
+
+def test_pounds_stand_with_their_shillings():
+    assert by_figure(diff_of(INTEREST))["1615l. 9s. 1d"]["verdict"] == "agrees"
+
+
+def test_metres_are_no_minutes():
+    text = "a = 8732m,45\nlog a  3,9411361\nlog 2  0,3010300\nsum  4,2421661\n2a = 17464m,90"
+    assert by_figure(diff_of(text))["8732m,45"]["value"] == 8732.45
+
+
+def test_a_lone_measure_is_a_number():
+    lines = by_figure(
+        diff_of("A side of 476 yards.\nlog 476  2.67761\nhalf  1.338805\nroot 21.817")
+    )
+    assert lines["476"]["computed"] == "476"
+
+
 def test_the_editor_supplies_a_formula():
     text = f"{COMPANY}With x = 3.71904 the series gives 18.55630."
     formula = f"@{text.index('3.71904')}^2 + x + 1"

@@ -38,6 +38,10 @@ _OTHER_NAMES = {
 }  # fmt: skip
 Time = Literal["mean", "apparent"]
 TIMES: tuple[Time, ...] = "mean", "apparent"
+_STYLES = {
+    "julian": r"\bO\. ?S\b|(?i:old style|vieux style|\bst\w*\.? vet)",
+    "gregorian": r"\bN\. ?S\b|(?i:new style|nouveau style|\bst\w*\.? nov)",
+}
 _APPARENT = pattern(r"(?i)\bapp|scheinb|\bsolar\b(?<!mean solar)")
 _TRUE = pattern(r"(?i)\b(?:true|vrai|ver(?:um|o|a)|wahre?)\b")
 _SIDEREAL = pattern(r"(?i)\bsid[eé]r|\bsid\b|sternz")
@@ -81,8 +85,7 @@ def reckoned(grid: Grid, clock: Clock, notices: list[str]) -> Reckoned:
     is_universal = bool(_UNIVERSAL.search(when))
     meridian = clock.meridian or grid.about.get("meridian")
     named = _place_in(when.replace("G.M.T", "GMT").replace("U.T", "UT"))
-    styles = {"julian": r"\bO\. ?S\b|(?i:old style)", "gregorian": r"\bN\. ?S\b|(?i:new style)"}
-    style = next((each for each in CALENDARS if re.search(styles[each], when)), None)
+    style = next((each for each in CALENDARS if re.search(_STYLES[each], when)), None)
     return Reckoned(
         one_of(grid, "calendar", CALENDARS, clock.calendar) or style,
         one_of(grid, "day", DAYS, clock.day) or ("civil" if is_universal else None),

@@ -14,9 +14,10 @@ _TIME = (
     r"|m_t|t_m|m_z|h_m)(?![a-z])"
 )
 _WHEN = (
-    ("year", r"^(?:year|ann(?:o|us|ée|ee)|jahr)"),
+    ("year", r"^(?:year|ann(?:o|us|ée|ee)|jahr)(?!.*[0-9]{4})"),
     ("date", r"(?<![a-z])(?:dat(?:es?|um)|days?|dies|jours?|tag|epoch)(?![a-z])"),
     ("date", r"^(?:month|mensis|mois|monat|[0-9]{4}(?:_[0-9]{1,4})?$)"),
+    ("date", r"^(?:(?:ann|year|jahr)[a-zé]*_[0-9]{4}|st[a-z]*_(?:vet|nov)|[on]_s$|[a-z]+_style)"),
     ("date", _TIME),
     ("month", r"^(?:month|mensis|mois|monat)"),
     ("time", _TIME),
@@ -65,5 +66,6 @@ def read_columns(file: Input, encoding: str | None) -> Grid:
             return read_grid(file, EQUATORIAL, encoding)
         except NoHeader:
             raise ReplicaError(
-                f"{error} It may have right ascension and declination for the last two."
+                f"{error} It may have right ascension and declination for the last two. Columns "
+                "are parted by commas or tabs, not by spaces."
             ) from None

@@ -42,7 +42,7 @@ def drafts_of(page: Page, also: Collection[int] = ()) -> list[Draft]:
     figures = figures_of(page, also, tabled)
     relations = in_computations(relations_among(figures).of)
     readings = readings_in(relations)
-    kinds, namer = kinds_of(relations, readings), Namer(page)
+    kinds, namer = kinds_of(relations, readings), Namer(page, relations)
     users: dict[Figure, list[Relation]] = defaultdict(list)
     for relation in relations.values():
         for each in relation.operands:

@@ -9,7 +9,7 @@ from replica.pages.inference.links import PLAIN
 from replica.pages.inference.offers import Offer, offers_for
 from replica.pages.inference.relations import Relation, Term, View
 from replica.pages.inference.search import exact_relations
-from replica.pages.inference.selection import SURE, Selection, selected
+from replica.pages.inference.selection import LIKELY, SURE, Selection, selected
 from replica.progress import counted
 
 ROUNDS = 3
@@ -43,7 +43,20 @@ def relations_among(figures: Sequence[Figure]) -> Selection:
         selection = selected(candidates)
     for relation in [*selection.of.values()]:
         _straighten(selection, relation)
+    for relation in sorted(candidates, key=lambda each: -each.gain):
+        _shorten(selection, relation)
     return selection
+
+
+def _shorten(selection: Selection, short: Relation) -> None:
+    """A long run with a minus may only undo an earlier sum. Then the plain difference is meant."""
+    long = selection.of.get(short.target)
+    if not long or len(short.terms) != 2 or len(long.terms) < 4 or short.gain < LIKELY:
+        return
+    is_plain = short.view == long.view and all(term.link.is_plain for term in short.terms)
+    if is_plain and any(term.times < 0 for term in long.terms):
+        selection.remove(long.target)
+        selection.add(short if selection.admits(short) else long)
 
 
 def _straighten(selection: Selection, back: Relation) -> None:

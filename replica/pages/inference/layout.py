@@ -151,6 +151,8 @@ def _worth_trying(spots: Sequence[Spot]) -> Iterator[int]:
 
 def _readings(figure: Figure, page: Page) -> list[Reading]:
     values = sorted(values_of(figure.spot, page.context), key=lambda value: value.cost)
+    if figure.spot.is_mantissa:
+        values = [each._replace(cost=0.0) for each in values if each.kind == "log"][:1] or values
     logarithm = next((each for each in values if each.kind == "log" and not each.cost), None)
     if logarithm:
         # A sum holds for a logarithm as for the same number, and the logarithm is the likelier.

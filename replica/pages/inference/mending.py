@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from replica.pages.inference import offers, relations
 from replica.pages.inference.layout import Figure, Reading, in_common
-from replica.pages.inference.links import PERIODS
+from replica.pages.inference.links import LOG, PERIODS
 from replica.pages.inference.offers import Offer
 from replica.pages.inference.relations import Relation, Term, View
 from replica.pages.inference.selection import SURE, Selection
@@ -116,7 +116,7 @@ def _figures(relation: Relation) -> frozenset[Figure]:
 
 
 def doubtful(figures: Sequence[Figure], standing: Standing, is_near_mend: bool) -> list[Figure]:
-    """Those within a computation that have no relation, or only a far-fetched one."""
+    """The totals, and the figures amid a computation, with no relation or a far-fetched one."""
     selection, worth = standing[:2]
 
     def is_settled(figure: Figure) -> bool:
@@ -131,7 +131,10 @@ def doubtful(figures: Sequence[Figure], standing: Standing, is_near_mend: bool) 
         )
 
     return [
-        figure for figure in figures if not is_settled(figure) and standing.thinness(figure) < 1
+        figure
+        for figure in figures
+        if not is_settled(figure)
+        if standing.thinness(figure) < 1 or figure.spot.is_ruled or "sum" in figure.tags
     ]
 
 
@@ -168,6 +171,9 @@ def mends_of(offered: Iterable[Offer], standing: Standing) -> Iterator[Mend]:
 
 
 def _takes_log_of_log(relation: Relation, selection: Selection) -> bool:
+    if all(each.link is LOG for each in relations.parts_of(relation.view, relation.terms)):
+        # A plain product, such as a logarithm times a number of years.
+        return False
     made = (selection.of.get(e.figure) for e in relation.operands if e.sort == "number")
     return any(
         each and each.view.reading.sort == "log" and "log" in each.target.tags for each in made
@@ -176,8 +182,13 @@ def _takes_log_of_log(relation: Relation, selection: Selection) -> bool:
 
 def _is_excused(relation: Relation, standing: Standing) -> bool:
     """Whether its figures are related in another way, or its operands' last places cover a miss."""
-    place = relation.view.place
-    spreads = [each for each in map(relations.spread, relation.terms) if each > 1.5 * place]
+    place, made = relation.view.place, standing.selection.of
+    rounded = (
+        term
+        for term in relation.terms
+        if (own := term.reading) and (own.figure in made or not own.figure.spot.text.isdigit())
+    )
+    spreads = [each for each in map(relations.spread, rounded) if each > 1.5 * place]
     return _figures(relation) in standing.holding or abs(relation.miss) <= sum(spreads) / 2
 
 
@@ -191,7 +202,7 @@ def _is_no_fault(relation: Relation, standing: Standing) -> bool:
     ):
         return True
     if _is_copy(relation):
-        is_short = view.reading.value.bits < SHORTEST_COPY
+        is_short = value.bits < SHORTEST_COPY
         return is_short or miss < 3.5 * view.place or figures <= standing.borne_out
     return miss < SLIGHT * view.place and _has_unshown_step(relation)
 
@@ -315,7 +326,11 @@ def _suspicion(mend: Mend, standing: Standing) -> float:
     is_unused = not standing.selection.users[figure] and standing.worth.get(figure, 0) < SURE / 2
     is_log = mend.relation.view.reading.sort == "log"
     own = is_unmade * (0.5 + is_log) + 1.5 * is_unused - 0.5 * (figure is not target)
-    return own + STATED * _is_stated(mend.relation) - ALONE * standing.thinness(target)
+    # The terms of a long column are company for its total, if nothing else uses them.
+    idle = sum(not standing.selection.users[each.figure] for each in mend.relation.operands)
+    company = idle * (idle > 2 and all(term.times > 0 for term in mend.relation.terms))
+    thinness = max(standing.thinness(target) - company / DENSE, 0)
+    return own + STATED * _is_stated(mend.relation) - ALONE * thinness
 
 
 def _is_stated(relation: Relation) -> bool:

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections import Counter
+from collections.abc import Mapping
 
 from replica.ledger.functions import ALIASES, FUNCTIONS
 from replica.pages.inference import words
@@ -19,9 +20,10 @@ _FILLERS = frozenset(
 )
 _LEADING = pattern(
     r"(?i)^(?:(?:and|the|so|fo|then|is|to|as|less|add|which|we|have|let|given)\b ?)+"
-    r"(?=\S+ \S|\w{3})"
+    r"(?=\S+ \S|\w{3}|(?-i:[A-Z]{2}))|^(?:soient|soit|on aura|sei|seien) "
 )
 _LOG_OF = pattern(r"(?i)\blog(?:arithm[a-z]*)?\.?(?: of| de| von)?$")
+_OF_LOGS = words.FUNCTIONS | {"log", "logistic", "complement", "sum", "minus", "half", "double"}
 _SPELLED = {"½": " half ", "−": " less ", "+": " plus ", "′": "", "²": "2"}
 _TAKEN = frozenset((*FUNCTIONS, *ALIASES, "pi", "π"))
 
@@ -36,11 +38,26 @@ def is_copy(relation: Relation) -> bool:
     )
 
 
+def _is_worked(figure: Figure, relations: Mapping[Figure, Relation]) -> bool:
+    """Whether it is more than a datum, or a copy of one."""
+    while (relation := relations.get(figure)) and is_copy(relation):
+        figure = relation.operands[0].figure
+    return bool(relation)
+
+
 class Namer:
     """It is given each figure after its operands."""
 
-    def __init__(self, page: Page) -> None:
+    def __init__(self, page: Page, relations: Mapping[Figure, Relation]) -> None:
         self.page = page
+        self._answers = {figure.on_page for figure in relations if _is_worked(figure, relations)}
+        """A label that had one of these in it would give it away on a worksheet."""
+        self._tied = {
+            frozenset((figure.on_page, each.figure.on_page))
+            for figure, own in relations.items()
+            for each in own.operands
+            if not is_copy(own)
+        }
         self.ids: dict[Figure, str] = {}
         self.labels: dict[Figure, str] = {}
         self._stems: dict[Figure, str] = {}
@@ -48,7 +65,9 @@ class Namer:
         self._used = set(_TAKEN)
 
     def name(self, figure: Figure, relation: Relation | None, sort: str) -> None:
-        label = label_of(self.page, figure.on_page)
+        at = figure.on_page
+        apart = [at - 1] * (frozenset((at - 1, at)) not in self._tied)
+        label = label_of(self.page, at, self._answers, apart)
         if figure.symbol and re.search(
             r"(?:[0-9]\W* and |\b(?:so|and|are|is|given|let) )\S+$", label, re.I
         ):
@@ -60,6 +79,8 @@ class Namer:
             label, stem = f"arc in {label}", ""
         elif sort == "number" and _LOG_OF.search(label):
             label, stem = figure.spot.text, ""
+        elif sort == "log" and label and not apart and not words.tags_of(label) & _OF_LOGS:
+            label, stem = f"log for {label}", f"log_{stem}"
         if relation and (own := self._by_step(relation, bool(stem))):
             stem = own
             if is_copy(relation) and (not label or label.startswith("arc in ")):

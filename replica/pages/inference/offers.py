@@ -50,6 +50,8 @@ def offers_for(reading: Reading, figures: Sequence[Figure], least: float) -> Ite
         ]
         if view.link.is_plain and view.divisor < 3:
             own += [*sums.runs(reading, space, figures, room, False), *sums.pairs(ones[:8], room)]
+        if view.link is links.LOG and view.divisor == 1:
+            own += sums.pairs(sums.singles(reading, links.LOG, near["number"][:2]), room)
         yield from ((view, each.terms, each.cost) for each in own if each.cost <= room)
         if room > 2 and (is_bare or (view.link is links.LOG and view.divisor == 1)):
             for term in _functions(space, near, is_bare, room):

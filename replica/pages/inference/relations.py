@@ -289,7 +289,7 @@ def _offset_cost(view: View, terms: Sequence[Term], offset: int) -> float | None
     if view.link.space == "number" or not offset:
         return 0.0
     readings = [each.reading for each in parts_of(view, terms) if each.reading]
-    if any(
+    if abs(offset) <= 10 and any(
         each.sort != "arc" and each.figure.spot.text.isdigit() and each.value.bits > 9
         for each in readings
     ):

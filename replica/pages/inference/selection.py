@@ -4,12 +4,14 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
 from replica.pages.inference.layout import Figure, Reading
-from replica.pages.inference.relations import Relation
+from replica.pages.inference.relations import Relation, parts_of
 
 SURE = 8.0
 """Bits. A relation that gains so much is believed wherever it stands."""
 LIKELY = 2.0
 """One that gains so much is believed in the company of sure ones."""
+ROUNDABOUT = 1.5
+"""One that makes a function of a function of one figure must gain so much more."""
 COMPANY = 16
 """Figures. It must have two sure ones so near, and gain more the farther they are."""
 MOST_DISPLACED = 4
@@ -90,7 +92,9 @@ def _in_company(ranked: Sequence[Relation]) -> list[Relation]:
         at = relation.target.at
         near = [abs(each - at) for each in range(at - COMPANY, at + COMPANY + 1) if each in sure]
         least = LIKELY + min(near) / COMPANY * 2 if near[1:] else SURE
-        return relation.gain >= least
+        steps = sum(not each.link.is_plain for each in parts_of(relation.view, relation.terms))
+        is_roundabout = steps > 1 and len(relation.terms) == 1
+        return relation.gain >= min(least + ROUNDABOUT * is_roundabout, SURE)
 
     return [*filter(is_believed, ranked)]
 

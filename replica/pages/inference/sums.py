@@ -11,6 +11,7 @@ from replica.pages.inference.layout import Figure, Reading, cost_beside, distanc
 from replica.pages.inference.relations import (
     ANOTHER_TERM,
     LATER,
+    MINUS,
     Term,
     carried,
     minus_cost,
@@ -74,6 +75,10 @@ def runs(
             amount = reading.value.amount
             terms = Term(amount, 1, reading, links.PLAIN[sort]), *terms
             prices.insert(0, minus_cost(each, figure))
+            if count == 4:
+                # A figure that is called a difference is seldom one of so many terms.
+                called = MINUS - minus_cost(figure, figure)
+                cost += called * 2
             total += amount
             cost += EACH_IN_RUN * bool(reading.value.bits > 3)
             cost += cost_beside(reading.value, target.value) / 2

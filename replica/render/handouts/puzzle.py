@@ -18,7 +18,7 @@ from replica.render.findings import finding_view
 from replica.render.handouts.extracts import extract_grids, extracts_for, with_rows
 from replica.render.handouts.worked import primer_topics
 from replica.render.ledger_page import Evaluation
-from replica.render.steps import IN_COLUMNS, brought_in, heading, steps_of
+from replica.render.steps import brought_in, heading, in_columns, steps_of
 from replica.render.sums import Setter
 from replica.render.views import Document, Record, marked
 from replica.render.working import openings
@@ -48,7 +48,7 @@ def real_puzzle(collation: Collation, lines: Sequence[int] | None) -> Puzzle | N
     """The passage as printed, if it has a slip. With no lines, that around the best slip."""
     wrong = [finding for finding in collation.findings if finding.is_wrong]
     slips = [finding.line for finding in wrong if finding.verdict == "slip"]
-    if lines is None and slips:
+    if lines is None and any(each.verdict == "slip" and not each.ties for each in wrong):
         return _best_slip(collation)
     shown = set(lines or ())
     if lines is None or shown.isdisjoint(slips):
@@ -163,7 +163,7 @@ def puzzle_document(evaluation: Evaluation, puzzle: Puzzle, key: bool) -> Docume
         ]
 
     def view(format: str) -> Record:
-        setter = Setter(ledger, figures, puzzle.printed, is_narrow=format in IN_COLUMNS)
+        setter = Setter(ledger, figures, puzzle.printed, is_narrow=in_columns(format, len(lines)))
         return {
             "ledger": ledger,
             "seed": puzzle.seed,

@@ -11,7 +11,7 @@ from replica.render.handouts.answers import checks_for
 from replica.render.handouts.extracts import extract_grids, extracts_for, with_rows
 from replica.render.handouts.worked import primer_topics
 from replica.render.ledger_page import Evaluation
-from replica.render.steps import IN_COLUMNS, brought_in, steps_of
+from replica.render.steps import brought_in, in_columns, steps_of
 from replica.render.sums import Setter
 from replica.render.views import Document, Grid, Record
 from replica.render.working import openings
@@ -50,7 +50,11 @@ def worksheet_document(
         tasks = [[f"({n})", ledger.name(at), _task(evaluation, at)] for at, n in blanks.items()]
         instructions = {at: [_task(evaluation, at)] for at in blanks}
         setter = Setter(
-            ledger, figures, blanks=blanks, working=instructions, is_narrow=format in IN_COLUMNS
+            ledger,
+            figures,
+            blanks=blanks,
+            working=instructions,
+            is_narrow=in_columns(format, len(lines)),
         )
         return {
             "ledger": ledger,
