@@ -99,7 +99,8 @@ def planted_puzzle(evaluation: Evaluation, lines: Sequence[int], seed: int) -> P
         with suppress(DomainError):
             figures = evaluations.clean(ledger, {at: offset})
             matters = any(figures[each] != clean[each] for each in ledger.results)
-            if matters or turn >= MOST_TRIES // 5:
+            is_credible = all(figures[each].sign == clean[each].sign for each in lines)
+            if (matters and is_credible) or turn >= MOST_TRIES // 2:
                 return Puzzle(lines, figures, {}, [_planted(evaluation, figures, at)], seed)
     raise ReplicaError(
         "This passage has no line in which to plant an error. Choose another --section."
@@ -109,7 +110,7 @@ def planted_puzzle(evaluation: Evaluation, lines: Sequence[int], seed: int) -> P
 def _one_digit(figure: Quantity, chance: random.Random) -> int:
     """Units that change one digit, well above the last place, and carry nothing."""
     size = figure.units % figure.scale if figure.kind == "log" else abs(figure.units)
-    places = [10**power for power in (2, 3, 4) if 10**power <= max(size, 100)]
+    places = [10**power for power in (2, 3, 4) if 10**power <= max(size // 10, 100)]
     if figure.kind in ("angle", "time") or figure.scale % 3 == 0:
         places = [
             figure.scale // 60 if figure.scale > 60 and figure.scale % 60 == 0 else figure.scale
