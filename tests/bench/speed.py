@@ -117,8 +117,9 @@ def main():
     # pip compiles what it installs, pandas too, but not a checkout that it only links to.
     compileall.compile_dir(Path(replica.__file__).parent, quiet=1)
     whole_processes()
-    small_jobs(peers)
+    # A child's peak memory starts at its parent's, which the small jobs swell.
     long_diffs()
+    small_jobs(peers)
 
 
 if __name__ == "__main__":
