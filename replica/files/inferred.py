@@ -23,11 +23,12 @@ def inferred(page: Page, file: Input, options: Options, formulas: Mapping[int, s
     """`formulas` are the editor's own, by the start of a figure's span."""
     drafts = drafts_of(page, _named_in(page, formulas))
     drafts = with_formulas(page, drafts, formulas) if formulas else drafts
-    title = page.heading or file.stem
+    about = ABOUT | {"title": page.heading or file.stem}
     while True:
         rows = arranged(page, drafts)
+        cells = _cells(rows, about)
         try:
-            computation = _computation(rows, title, file, options)
+            computation = _computation(rows, cells, about, file, options)
             break
         except RowFaults as error:
             drafts = _without(drafts, [rows[number - 2] for number in error.rows], error)
@@ -43,7 +44,7 @@ def inferred(page: Page, file: Input, options: Options, formulas: Mapping[int, s
         notices=[],
         breakdown=computation.breakdown and _with_locator(computation.breakdown, file, rows),
         page=page,
-        rows=tuple(_cells(rows, title)),
+        rows=tuple(cells),
         refilled=None,
         is_inferred=True,
     )
@@ -64,24 +65,30 @@ def _unchecked(page: Page, row: Draft) -> Unchecked:
     return Unchecked(row.cells["id"], row.cells["label"], text, row.cells["locator"], _span(row))
 
 
-def _cells(rows: Sequence[Draft], title: str) -> list[dict[str, str]]:
+def _cells(rows: Sequence[Draft], about: Mapping[str, str]) -> list[dict[str, str]]:
     cells = [
         each.cells | {"formula": UNCHECKED if each.formula is None else each.formula}
         for each in rows
     ]
-    for row, (key, value) in zip(cells, (ABOUT | {"title": title}).items(), strict=False):
+    for row, (key, value) in zip(cells, about.items(), strict=False):
         row["about"] = f"{key}: {value}"
     return cells
 
 
-def _computation(rows: Sequence[Draft], title: str, file: Input, options: Options) -> Computation:
+def _computation(
+    rows: Sequence[Draft],
+    cells: Sequence[dict[str, str]],
+    about: dict[str, str],
+    file: Input,
+    options: Options,
+) -> Computation:
     if all(each.formula is None for each in rows):
         ledger = Ledger(file.stem, load_logarithms(options.table or "direct"), (), (), {})
         return Computation(file.stem, ledger, [], Witness(file.stem, ()), [], file.paths)
     blank = dict.fromkeys((*SHEET.required, *SHEET.optional), "")
-    numbered = [Row(number, blank | each) for number, each in enumerate(_cells(rows, title), 2)]
+    numbered = [Row(number, blank | each) for number, each in enumerate(cells, 2)]
     context = context_of(row.cells["printed"] for row in numbered)
-    return sheet_of(Grid(file.name, ABOUT | {"title": title}, numbered, context, []), file, options)
+    return sheet_of(Grid(file.name, about, numbered, context, []), file, options)
 
 
 def _without(drafts: Sequence[Draft], faulty: Sequence[Draft], error: RowFaults) -> list[Draft]:

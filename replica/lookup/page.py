@@ -1,5 +1,6 @@
 """A page of a table: which rows it has, and how their arguments and entries are written."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from replica.errors import ReplicaError, nearest_names, quoted
@@ -38,6 +39,11 @@ class Page(NamedTuple):
             return None
         here, there = self.entry(column, row), self.entry(column, row + self.step(row))
         return None if here is None or there is None else there - here
+
+    def some_differences(self, rows: Sequence[int], most: int) -> list[int]:
+        """The sizes of those of some rows, from the greatest; or, of too many, an even spread."""
+        found = {abs(each) for row in rows if (each := self.difference(self.column, row))}
+        return sorted(found, reverse=True)[:: -(-len(found) // most) or 1]
 
 
 def column_of(table: Table, name: str | None) -> str:

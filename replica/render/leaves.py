@@ -125,14 +125,11 @@ def _once(texts: Sequence[str]) -> list[Entry]:
 
 def _parts(page: Page, rows: Sequence[int], step: int, mark: str) -> list[Parts]:
     """For a spread of the leaf's differences. The rows of the table are `step` parts apart."""
-    found = sorted(
-        {abs(d) for row in rows if (d := page.difference(page.column, row))}, reverse=True
-    )
     counts = [n for n in (*range(1, 10), 10, 20, 30, 40, 50) if n < step]
     most = min(MOST_PARTS, max(len(rows) // (ACROSS if mark == "" else 1), 30) // (len(counts) + 2))
     return [
         Parts(each, [(f"{n}{mark}", (2 * each * n + step) // (2 * step)) for n in counts])
-        for each in found[:: -(-len(found) // most) or 1]
+        for each in page.some_differences(rows, most)
     ]
 
 

@@ -78,10 +78,7 @@ def _arcs(page: Page) -> Grid:
 
 def _parts(page: Page) -> Grid:
     """Tenths of an interval, for the differences on the page or a spread of them."""
-    found = sorted(
-        {abs(d) for row in page.rows if (d := page.difference(page.column, row))}, reverse=True
-    )
-    found = found[:: -(-len(found) // MOST_DIFFERENCES) or 1]
+    found = page.some_differences(page.rows, MOST_DIFFERENCES)
     step = page.step(page.rows[0])
     even = page.column != "log" and step == page.step(page.rows[-1])
     head = [f"{step * tenth / 10:g}″" if even else f"0.{tenth}" for tenth in range(1, 10)]

@@ -33,7 +33,7 @@ class Column:
     def __init__(self, grid: Grid, name: str, context: Context, notices: list[str]) -> None:
         self.name, self.file, self.context, self.notices = name, grid.name, context, notices
         self.heading = normalised(grid.headings.get(name, ""))
-        self.texts = [_DITTO.sub("", normalised(row.cells[name])) for row in grid.rows]
+        self.texts = [self.text(row) for row in grid.rows]
         self.is_grouped = any(len(_groups(text)) > 2 for text in self.texts)
         """Whether 26.15 is then degrees and minutes."""
         self.above: Figure | None = None

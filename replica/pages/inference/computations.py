@@ -5,8 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from replica.pages.inference.layout import Figure
-from replica.pages.inference.naming import is_copy
-from replica.pages.inference.relations import Relation
+from replica.pages.inference.relations import Relation, is_copy
 from replica.pages.inference.selection import SURE
 from replica.pages.page import Page
 from replica.patterns import pattern

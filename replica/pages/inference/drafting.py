@@ -14,8 +14,8 @@ from replica.pages.inference.formulas import Writer, characteristic_added, usual
 from replica.pages.inference.inferring import relations_among
 from replica.pages.inference.kinds import kinds_of, readings_in
 from replica.pages.inference.layout import Figure, Reading, figures_of
-from replica.pages.inference.naming import Namer, is_copy
-from replica.pages.inference.relations import Relation
+from replica.pages.inference.naming import Namer
+from replica.pages.inference.relations import Relation, is_copy
 from replica.pages.inference.tables import in_tables
 from replica.pages.page import Page
 from replica.quantities import Kind

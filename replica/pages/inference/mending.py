@@ -13,7 +13,7 @@ from replica.pages.inference import offers, relations
 from replica.pages.inference.layout import Figure, Reading, in_common
 from replica.pages.inference.links import LOG, PERIODS
 from replica.pages.inference.offers import Offer
-from replica.pages.inference.relations import Relation, Term, View
+from replica.pages.inference.relations import Relation, Term, View, is_bare, steps_in
 from replica.pages.inference.selection import SURE, Selection
 
 FAULT = 4.5
@@ -57,15 +57,8 @@ class Mend(NamedTuple):
 
 
 def _has_unshown_step(relation: Relation) -> bool:
-    parts = relations.parts_of(relation.view, relation.terms)
-    steps = sum(not each.link.is_plain for each in parts)
+    steps = steps_in(relation)
     return steps > 0 and steps + len(relation.terms) > 2
-
-
-def _is_copy(relation: Relation) -> bool:
-    view, first = relation.view, relation.terms[0]
-    is_plain = view.link.is_plain and first.link.is_plain
-    return is_plain and len(relation.terms) == 1 and first.times == view.divisor
 
 
 class Standing(NamedTuple):
@@ -103,9 +96,9 @@ def standing_of(selection: Selection, candidates: Sequence[Relation]) -> Standin
             own = selection.of.get(other)
             if own and [each.figure for each in own.operands] == [relation.target]:
                 worth[other] = min(worth[other], own.gain - relation.gain)
-    sure = [e for e in selection.of.values() if e.gain >= CONFIRMED and not _is_copy(e)]
+    sure = [e for e in selection.of.values() if e.gain >= CONFIRMED and not is_bare(e)]
     borne_out = {operand.figure for each in sure for operand in each.operands}
-    worked = {e.target.at for e in selection.of.values() if e.gain >= SURE - 2 and not _is_copy(e)}
+    worked = {e.target.at for e in selection.of.values() if e.gain >= SURE - 2 and not is_bare(e)}
     snug = (e for e in candidates if abs(e.miss) <= SNUG * e.view.place)
     holding = {*map(_figures, (*snug, *selection.of.values()))}
     return Standing(selection, worth, borne_out, holding, worked)
@@ -201,7 +194,7 @@ def _is_no_fault(relation: Relation, standing: Standing) -> bool:
         miss < 2.5 * view.place or (value.kind == "number" and value.place == 1)
     ):
         return True
-    if _is_copy(relation):
+    if is_bare(relation):
         is_short = value.bits < SHORTEST_COPY
         return is_short or miss < 3.5 * view.place or figures <= standing.borne_out
     return miss < SLIGHT * view.place and _has_unshown_step(relation)
@@ -240,10 +233,10 @@ def _as_it_stands(relation: Relation, selection: Selection) -> Relation | None:
     if miss <= relations.leeway(view, terms) * view.place:
         return relation
     made = [(term, selection.of.get(term.reading.figure)) for term in terms if term.reading]
-    computed = [term for term, own in made if own and not _is_copy(own)]
+    computed = [term for term, own in made if own and not is_bare(own)]
     if (
         computed
-        and not _is_copy(relation)
+        and not is_bare(relation)
         and miss < view.place * 0.95 + sum(map(relations.spread, computed)) / 2
     ):
         return relation._replace(gain=relation.gain - math.log2(1 + 2 * miss / view.place) - 1)
@@ -281,7 +274,7 @@ def _price(reading: Reading, amount: float, relation: Relation) -> float:
     if edit > value.bits - 2.5:
         return math.inf
     price = FAULT + edit + 0.5 * max(edit - ONE_DIGIT, 0) + 2 * (value.bits < 8)
-    if _is_copy(relation):
+    if is_bare(relation):
         symbols = {each.symbol for each in _figures(relation)}
         share = 0.3 if len(symbols) == 1 and all(symbols) else 0.6
         price += share * (max(in_common(value, gap) - view.reading.shared, 0) + 2.5)

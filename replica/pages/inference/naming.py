@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from replica.ledger.functions import ALIASES, FUNCTIONS
 from replica.pages.inference import words
 from replica.pages.inference.layout import Figure
-from replica.pages.inference.relations import Relation
+from replica.pages.inference.relations import Relation, is_copy
 from replica.pages.labels import label_of
 from replica.pages.page import Page
 from replica.patterns import pattern
@@ -26,16 +26,6 @@ _LOG_OF = pattern(r"(?i)\blog(?:arithm[a-z]*)?\.?(?: of| de| von)?$")
 _OF_LOGS = words.FUNCTIONS | {"log", "logistic", "complement", "sum", "minus", "half", "double"}
 _SPELLED = {"½": " half ", "−": " less ", "+": " plus ", "′": "", "²": "2"}
 _TAKEN = frozenset((*FUNCTIONS, *ALIASES, "pi", "π"))
-
-
-def is_copy(relation: Relation) -> bool:
-    view, term = relation.view, relation.terms[0]
-    is_bare = view.link.is_plain and term.link.is_plain and term.times == view.divisor == 1
-    return (
-        is_bare
-        and len(relation.terms) == 1
-        and abs(term.amount - view.amount) % 10 < 0.9 + 9 * (view.link.space == "log")
-    )
 
 
 def _is_worked(figure: Figure, relations: Mapping[Figure, Relation]) -> bool:

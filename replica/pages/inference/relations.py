@@ -84,6 +84,25 @@ def parts_of(view: View, terms: Sequence[Term]) -> list[View | Term]:
     return [view, *terms]
 
 
+def steps_in(relation: Relation) -> int:
+    """How many of its figures are seen through a function or a change of unit."""
+    return sum(not each.link.is_plain for each in parts_of(relation.view, relation.terms))
+
+
+def is_bare(relation: Relation) -> bool:
+    """Whether its figure is one other, but for any tens or turns."""
+    view, terms = relation.view, relation.terms
+    is_plain = view.link.is_plain and terms[0].link.is_plain
+    return is_plain and len(terms) == 1 and terms[0].times == view.divisor
+
+
+def is_copy(relation: Relation) -> bool:
+    """Whether it only prints another figure again."""
+    view, term = relation.view, relation.terms[0]
+    is_same = abs(term.amount - view.amount) % 10 < 0.9 + 9 * (view.link.space == "log")
+    return is_bare(relation) and view.divisor == 1 and is_same
+
+
 def carried(link: Link, amount: float) -> float | None:
     """An amount in a link's space, if it has a value there."""
     try:
@@ -250,12 +269,12 @@ def _makes_sense(view: View, terms: Sequence[Term], offset: float) -> bool:
     if view.link.space == "number" and not view.link.is_plain and first.link.is_plain:
         # The same is found among the logarithms.
         return False
-    is_bare = abs(first.times) == view.divisor
-    if is_bare and first.link is view.link and not view.link.is_plain:
+    is_once = abs(first.times) == view.divisor
+    if is_once and first.link is view.link and not view.link.is_plain:
         return view.link is links.LOG and (first.times < 0 or bool(offset))
-    if view.link.takes == "log" and view.link.space == "arc" and is_bare:
+    if view.link.takes == "log" and view.link.space == "arc" and is_once:
         return bool(offset % 180) and view.link.word == "vers"
-    return not (is_bare and view.divisor > 1)
+    return not (is_once and view.divisor > 1)
 
 
 def _turns_cost(view: View, terms: Sequence[Term], added: int) -> float | None:

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
 from replica.pages.inference.layout import Figure, Reading
-from replica.pages.inference.relations import Relation, parts_of
+from replica.pages.inference.relations import Relation, steps_in
 
 SURE = 8.0
 """Bits. A relation that gains so much is believed wherever it stands."""
@@ -92,8 +92,7 @@ def _in_company(ranked: Sequence[Relation]) -> list[Relation]:
         at = relation.target.at
         near = [abs(each - at) for each in range(at - COMPANY, at + COMPANY + 1) if each in sure]
         least = LIKELY + min(near) / COMPANY * 2 if near[1:] else SURE
-        steps = sum(not each.link.is_plain for each in parts_of(relation.view, relation.terms))
-        is_roundabout = steps > 1 and len(relation.terms) == 1
+        is_roundabout = steps_in(relation) > 1 and len(relation.terms) == 1
         return relation.gain >= min(least + ROUNDABOUT * is_roundabout, SURE)
 
     return [*filter(is_believed, ranked)]
