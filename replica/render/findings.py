@@ -132,7 +132,9 @@ def _cost(collation: Collation, finding: Finding) -> str:
         if abs(by) * clean[at].scale >= 0.5
     }
     if ends:
-        at = max(ends, key=lambda at: abs(ends[at]) / max(abs(clean[at].value), abs(ends[at])))
+        printed = {each.line for each in collation.witness.printings}
+        shares = {at: abs(by) / max(abs(clean[at].value), abs(by)) for at, by in ends.items()}
+        at = max(ends, key=lambda at: (at in printed, shares[at]))
         got, right = (text_of(each[at], ledger, at) for each in (collation.from_print, clean))
         return (
             f"{start} moves {ledger.name(at)} by {change(ends[at], clean[at])}, which came to "

@@ -116,3 +116,4 @@ def test_a_correction_that_still_carries_a_slip_gives_the_faultless_figure_too(e
     assert line["inherits"] == ["h2.Cgamma_beta"]
     assert line["faultless"] not in (None, line["suggestion"])
     assert "No final result is computed from that" in " ".join(e58.render().split())
+    assert "which came to 8514 for 8465" in " ".join(e58.render().split())
