@@ -9,7 +9,7 @@ from replica.quantities import Quantity
 from replica.witness.printings import Witness
 
 if TYPE_CHECKING:
-    from replica.pages.page import Page
+    from replica.layout.page import Page
 
 
 class Computation(NamedTuple):

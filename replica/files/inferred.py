@@ -8,11 +8,11 @@ from replica.files.decoding import Input
 from replica.files.description import Options
 from replica.files.grid import UNCHECKED, Grid, Row
 from replica.files.sheet import SHEET, sheet_of
+from replica.layout.page import Page
 from replica.ledger.lines import Ledger
 from replica.lookup.catalogue import load_logarithms
 from replica.notation import context_of
 from replica.pages.inference.drafting import Draft, arranged, drafts_of, with_formulas
-from replica.pages.page import Page
 from replica.witness.printings import Unchecked, Witness
 
 ABOUT = {"signs": "kept"}
@@ -51,7 +51,7 @@ def inferred(page: Page, file: Input, options: Options, formulas: Mapping[int, s
 
 
 def _named_in(page: Page, formulas: Mapping[int, str]) -> list[int]:
-    starts = (page.span(spot.start, spot.end)[0] for spot in page.figures) if formulas else ()
+    starts = (page.text.span(spot.start, spot.end)[0] for spot in page.figures) if formulas else ()
     named = " ".join(formulas.values())
     return [at for at, start in enumerate(starts) if start in formulas or f"@{start}" in named]
 

@@ -5,9 +5,9 @@ from pathlib import PurePath
 
 from replica.errors import ReplicaError
 from replica.files.computation import Computation
+from replica.layout.page import Page
 from replica.pages.index import index_of
 from replica.pages.matching import matches_of
-from replica.pages.page import Page
 from replica.pages.placing import check_match, printings_of, unchecked_of
 from replica.pages.suitors import Match
 from replica.witness.printings import Printing, Witness

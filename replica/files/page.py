@@ -9,7 +9,8 @@ from replica.files.decoding import Input, decoded
 from replica.files.grid import Layout, has_header
 
 if TYPE_CHECKING:
-    from replica.pages.page import Markup, Page
+    from replica.layout.page import Page
+    from replica.texts.text import Markup
 
 TABLES = ".csv", ".tsv", ".xlsx", ".xls", ".ods"
 MARKUPS: dict[str, "Markup"] = {
@@ -53,8 +54,9 @@ def page_in(file: Input, encoding: str | None, notices: list[str]) -> "Page | No
     )
     if has_header(text, _ANY_TABLE):
         return None
-    from replica.pages.page import page_of
+    from replica.layout.page import page_of
+    from replica.texts.text import text_of
 
     notices += noticed
     found = (markup for opening, markup in _OPENINGS.items() if re.match(opening, text[:2000]))
-    return page_of(text, file.name, MARKUPS.get(suffix) or next(found, "text"))
+    return page_of(text_of(text, file.name, MARKUPS.get(suffix) or next(found, "text")))

@@ -7,11 +7,11 @@ from replica.errors import MOST_SUGGESTIONS, ReplicaError, nearest_names, quoted
 from replica.files.decoding import Input
 from replica.files.description import one_of
 from replica.files.grid import UNCHECKED, Layout, Row, read_grid, shorter_notice
+from replica.layout.lookalikes import mended
 from replica.ledger.lines import Ledger, Line
 from replica.notation.groups import units_named
 from replica.notation.marks import normalised
 from replica.notation.style import Form
-from replica.pages.lookalikes import mended
 from replica.quantities import Kind
 from replica.witness.printings import Printing, Unchecked, Witness
 

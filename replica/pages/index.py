@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from itertools import product
 from typing import NamedTuple
 
-from replica.pages.labels import label_key
-from replica.pages.lookalikes import OTHER_DIGITS
-from replica.pages.page import Page
+from replica.layout.labels import label_key
+from replica.layout.lookalikes import OTHER_DIGITS
+from replica.layout.page import Page
 from replica.pages.values import Value, values_of
 from replica.progress import counted
 

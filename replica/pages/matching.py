@@ -8,13 +8,13 @@ between are then aligned with the lines left between, and the next sweep believe
 from collections.abc import Sequence
 from itertools import product
 
+from replica.layout.labels import label_key
 from replica.ledger.lines import Ledger, users_of
 from replica.ledger.real import real_of
 from replica.pages.aligning import align
 from replica.pages.fitting import guises_of
 from replica.pages.forecasts import Forecast, believing, forecasts_of
 from replica.pages.index import Index
-from replica.pages.labels import label_key
 from replica.pages.suitors import (
     ENOUGH,
     FIRM,

@@ -5,11 +5,11 @@ from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 
 from replica.errors import ReplicaError, quoted
+from replica.layout.labels import label_of
+from replica.layout.page import Page
 from replica.ledger.lines import Ledger
 from replica.notation import Context, NotationError
 from replica.notation.zodiac import split_zodiac
-from replica.pages.labels import label_of
-from replica.pages.page import Page
 from replica.pages.suitors import Match
 from replica.quantities import Date, Quantity
 from replica.witness.gaps import gap
@@ -46,7 +46,9 @@ def printings_of(matches: Sequence[Match], clean: Sequence[Quantity], page: Page
         for text, start in _spellings(match, page):
             if _reads_as_matched(text, match, clean[match.line], page.context):
                 span, own = (start, spot.end), page.shown.text[start : spot.end]
-                found.append(Printing(match.line, text, page.locator(start), span=span, own=own))
+                found.append(
+                    Printing(match.line, text, page.text.locator(start), span=span, own=own)
+                )
                 break
     return found
 
@@ -104,10 +106,10 @@ def unchecked_of(page: Page, spans: Collection[tuple[int, int]]) -> tuple[Unchec
     ends = {end for _, end in spans}
     return tuple(
         Unchecked(
-            "L{}C{}".format(*page.position(spot.start)),
+            "L{}C{}".format(*page.text.position(spot.start)),
             label_of(page, at),
             page.shown.text[spot.start : spot.end],
-            page.locator(spot.start),
+            page.text.locator(spot.start),
             (spot.start, spot.end),
         )
         for at, spot in enumerate(page.figures)

@@ -10,13 +10,13 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
+from replica.layout.page import Spot
 from replica.notation import Context, Figure, NotationError, read
 from replica.notation.decimal import is_marked_as_log
 from replica.notation.groups import units_named
 from replica.notation.loose import by_position, in_units
 from replica.notation.style import Form
 from replica.notation.units import ARC, MONEY, TIME
-from replica.pages.page import Spot
 from replica.patterns import pattern
 from replica.quantities import Kind
 from replica.witness.readings import readings

@@ -7,19 +7,19 @@ from replica.render import escapes
 from replica.render.marks import Marks
 
 if TYPE_CHECKING:
-    from replica.pages.page import Page
+    from replica.layout.page import Page
 
 Span = tuple[int, int]
 
 
 def with_choices(page: "Page", marks: Marks) -> str:
     """A formula can hold no element, so it is given whole, as it is and as it should be."""
-    source = page.source
+    source = page.text.source
     wholes: dict[Span, list[tuple[Span, str]]] = {}
     for shown, mark in marks.items():
         if mark.right:
-            span = page.span(*shown)
-            around = [(a, b) for a, b in page.sealed if a < span[1] and span[0] < b]
+            span = page.text.span(*shown)
+            around = [(a, b) for a, b in page.text.sealed if a < span[1] and span[0] < b]
             whole = min(a for a, _ in [span, *around]), max(b for _, b in [span, *around])
             wholes.setdefault(_balanced(source, whole), []).append((span, mark.right))
     parts, done = [], 0
@@ -33,7 +33,7 @@ def with_choices(page: "Page", marks: Marks) -> str:
     text = "".join([*parts, source[done:]])
     # It is written as UTF-8, whatever it was read as.
     text = re.sub(r"(?i)\A(<\?xml[^>]*encoding=[\"'])(?!utf-8)[-\w]+", r"\1UTF-8", text)
-    return text.replace("\n", page.newline)
+    return text.replace("\n", page.text.newline)
 
 
 def _corrected(source: str, whole: Span, figures: list[tuple[Span, str]]) -> str:

@@ -18,7 +18,7 @@ from replica.render.views import Record
 from replica.version import VERSION
 
 if TYPE_CHECKING:
-    from replica.pages.page import Page
+    from replica.layout.page import Page
 
 UNCHECKED = "It stands in no relation that could be found, and was not checked."
 MOST_INHERITED = 20
@@ -81,7 +81,7 @@ def diff_lines(collation: Collation, page: "Page | None") -> list[Record]:
     operands = printed_operands(collation)
     for record, finding in zip(records, collation.findings, strict=True):
         span = finding.printing and finding.printing.span
-        record["span"] = [*page.span(*span)] if page and span else None
+        record["span"] = [*page.text.span(*span)] if page and span else None
         record["formula"] = ledger.typed(finding.line) or None
         record["operands"] = ids(operands[finding.line])
     return records + [
@@ -89,7 +89,7 @@ def diff_lines(collation: Collation, page: "Page | None") -> list[Record]:
         | {key: [] for key in ("inherits", "evidence", "alternatives", "ties", "operands")}
         | {"id": each.id, "label": each.label, "printed": each.text, "verdict": "unchecked"}
         | {"reason": UNCHECKED, "locator": each.locator, "note": ""}
-        | {"span": [*page.span(*each.span)] if page and each.span else None}
+        | {"span": [*page.text.span(*each.span)] if page and each.span else None}
         for each in collation.witness.unchecked
     ]
 

@@ -23,7 +23,7 @@ from replica.render.views import Document, Grid, Record
 from replica.version import VERSION
 
 if TYPE_CHECKING:
-    from replica.pages.page import Page
+    from replica.layout.page import Page
 
 MOST_RESULTS = 12
 _MEANINGS = {

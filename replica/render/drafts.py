@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 
 from replica.files.grid import UNCHECKED
+from replica.layout.lookalikes import mended
 from replica.ledger.lines import Ledger
-from replica.pages.lookalikes import mended
 from replica.render.views import Document, Grid, Record
 from replica.witness.printings import Printing, Witness
 

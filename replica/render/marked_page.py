@@ -13,7 +13,7 @@ from replica.render.views import Grid, Record
 from replica.version import VERSION
 
 if TYPE_CHECKING:
-    from replica.pages.page import Page
+    from replica.layout.page import Page
 
 MOST_LISTED = 40
 INFERRED = (
@@ -109,7 +109,7 @@ def tei_of(collation: Collation, page: "Page | None", ledger: Ledger) -> str:
 
     assert page is not None
     marks = marks_of(collation, {})
-    if page.markup == "tei":
+    if page.text.markup == "tei":
         return with_choices(page, marks)
     rows = marked_rows(page, marks, [(0, len(page.shown.text))])
     view = {"ledger": ledger, "name": page.name, "rows": rows, "version": VERSION}

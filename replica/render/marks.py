@@ -8,7 +8,7 @@ from replica.collation.collate import Collation
 from replica.collation.findings import Finding
 
 if TYPE_CHECKING:
-    from replica.pages.page import Page
+    from replica.layout.page import Page
 
 LETTER = "a letter for a digit"
 AROUND = 160

@@ -111,7 +111,7 @@ def opened_file(name: str, raw: bytes) -> dict[str, Any]:
     file, notices = io.BytesIO(raw), list[str]()
     file.name = name = plain_name(name)
     if page := page_in(input_of(file), None, notices):
-        return {"name": name, "text": page.source, "notices": notices, "kind": "page"}
+        return {"name": name, "text": page.text.source, "notices": notices, "kind": "page"}
     file.seek(0)
     grid = _grid(file)
     if raw.startswith(b"PK"):

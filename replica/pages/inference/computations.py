@@ -4,10 +4,10 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from replica.layout.page import Page
 from replica.pages.inference.layout import Figure
 from replica.pages.inference.relations import Relation, is_copy
 from replica.pages.inference.selection import SURE
-from replica.pages.page import Page
 from replica.patterns import pattern
 
 GAP = 1200
@@ -63,7 +63,7 @@ def passages(page: Page, figures: Sequence[Figure], computed: set[Figure]) -> li
                 if len(words) <= LONGEST_TITLE
                 else words[:LONGEST_TITLE].rpartition(" ")[0] + " …"
             )
-            found.append(Passage(f"Line {page.position(start)[0]}: {short}", []))
+            found.append(Passage(f"Line {page.text.position(start)[0]}: {short}", []))
             has_work = False
         found[-1].figures.append(figure)
         end, has_work = figure.spot.end, has_work or figure in computed

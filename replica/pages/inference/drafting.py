@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from replica.errors import ReplicaError, quoted
+from replica.layout.page import Page
 from replica.ledger.lines import NAME
 from replica.notation.marks import ONE_FOR_ONE, normalised
 from replica.notation.units import USUAL
@@ -17,7 +18,6 @@ from replica.pages.inference.layout import Figure, Reading, figures_of
 from replica.pages.inference.naming import Namer
 from replica.pages.inference.relations import Relation, is_copy
 from replica.pages.inference.tables import in_tables
-from replica.pages.page import Page
 from replica.quantities import Kind
 
 COLUMNS = "id label formula printed kind units result section locator note about".split()
@@ -95,7 +95,7 @@ def _cells(page: Page, draft: Draft, namer: Namer) -> dict[str, str]:
     else:
         cells["note"] = f"the text has {own}"
     names = {"id": namer.ids[figure], "label": namer.labels[figure]}
-    return cells | names | {"locator": page.locator(spot.start)}
+    return cells | names | {"locator": page.text.locator(spot.start)}
 
 
 def in_order_of_work(
@@ -119,7 +119,7 @@ def with_formulas(page: Page, drafts: Sequence[Draft], formulas: Mapping[int, st
     """`formulas` are the editor's, by the start of a figure's span. In one, @ and such a start
     names a figure as its id does. An inferred formula gives way if it would close a circle.
     """
-    by_start = {page.span(e.figure.spot.start, e.figure.spot.end)[0]: e for e in drafts}
+    by_start = {page.text.span(e.figure.spot.start, e.figure.spot.end)[0]: e for e in drafts}
     by_id = {normalised(each.cells["id"]): each.figure for each in drafts}
     found = {each.figure: each for each in drafts}
 

@@ -5,12 +5,12 @@ import unicodedata
 from collections import Counter
 from collections.abc import Mapping
 
+from replica.layout.labels import label_of
+from replica.layout.page import Page
 from replica.ledger.functions import ALIASES, FUNCTIONS
 from replica.pages.inference import words
 from replica.pages.inference.layout import Figure
 from replica.pages.inference.relations import Relation, is_copy
-from replica.pages.labels import label_of
-from replica.pages.page import Page
 from replica.patterns import pattern
 
 LONGEST_ID = 24

@@ -9,6 +9,8 @@ Span = tuple[int, int]
 """From a character to the one after the last."""
 CELL = "\t"
 RULE = "————"
+ILLEGIBLE = "□"
+"""It stands for one character that the transcriber could not read."""
 _RAISED = str.maketrans("0123456789+-−()n", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁽⁾ⁿ")
 _LOWERED = str.maketrans("0123456789+-−()n", "₀₁₂₃₄₅₆₇₈₉₊₋₋₍₎ₙ")
 

@@ -9,7 +9,7 @@ from xml.parsers import expat
 
 from replica.errors import ReplicaError
 from replica.notation.marks import BAR
-from replica.pages.shown import CELL, RULE, Showing, Shown, Span, lowered, raised
+from replica.texts.shown import CELL, RULE, Showing, Shown, Span, lowered, raised
 
 DEEPEST = 200
 _ROWS = frozenset(

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Collection
 
-from replica.pages.page import Page
+from replica.layout.page import Page
 from replica.patterns import pattern
 
 LONGEST = 48

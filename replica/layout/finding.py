@@ -7,8 +7,8 @@ from typing import NamedTuple
 from replica.notation.marks import BAR, FRACTIONS
 from replica.notation.units import ARC, MARKS, SYSTEMS, TIME
 from replica.notation.zodiac import SIGNS
-from replica.pages.shown import Span
 from replica.patterns import pattern
+from replica.texts.shown import Span
 
 MOST_GROUPS = 5
 _COMMON_WORDS = "in st die far sol den line lines lin second third li sign signs point ho sec prim"

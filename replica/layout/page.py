@@ -3,21 +3,18 @@
 import re
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from replica.errors import ReplicaError
+from replica.layout.finding import spans_in
+from replica.layout.lookalikes import LETTERS, mended
 from replica.notation import Context, context_of
 from replica.notation.marks import LONGEST_FIGURE
-from replica.pages.finding import spans_in
-from replica.pages.latex import show_latex
-from replica.pages.lookalikes import LETTERS, mended
-from replica.pages.markup import show_markup
-from replica.pages.shown import Shown, Span
 from replica.patterns import pattern
 from replica.progress import counted
+from replica.texts.shown import Shown
+from replica.texts.text import Text
 
-Markup = Literal["text", "latex", "html", "tei"]
-LONGEST_TEXT = 10_000_000
 MOST_FIGURES = 100_000
 LONGEST_LABEL = 80
 _RULE = pattern(r"[-_=—–─━]{3}")
@@ -65,18 +62,17 @@ class Spot(NamedTuple):
 
 
 class Page(NamedTuple):
-    name: str
-    source: str
-    """The file's text, in which each line ends with one character."""
-    markup: Markup
-    shown: Shown
+    text: Text
     figures: Sequence[Spot]
     context: Context
-    sealed: Sequence[Span]
-    """The parts of the source within which no element may be added."""
-    lines: Sequence[int]
-    """Where each line of the source begins."""
-    newline: str = "\n"
+
+    @property
+    def name(self) -> str:
+        return self.text.name
+
+    @property
+    def shown(self) -> Shown:
+        return self.text.shown
 
     @property
     def heading(self) -> str:
@@ -84,47 +80,15 @@ class Page(NamedTuple):
         first = self.shown.text[:2000].lstrip("# \t\n").partition("\n")[0].strip()
         return first if _TITLE.fullmatch(first) else ""
 
-    def span(self, start: int, end: int) -> Span:
-        """Where some shown text stands in the source, with the braces and tags that it opens."""
-        start, end = self.shown.in_file(start, end)
-        inner = self.source[start:end]
-        for _ in range(inner.count("{") - inner.count("}")):
-            end += self.source[end : end + 1] == "}"
-        for _ in range(len(re.findall("<[^/][^>]*(?<!/)>", inner)) - inner.count("</")):
-            end += len(closing[0]) if (closing := _CLOSING.match(self.source, end)) else 0
-        return start, end
-
-    def position(self, start: int) -> tuple[int, int]:
-        """The line and column in the source, from 1, of a character that is shown."""
-        at = self.shown.in_file(start, start + 1)[0]
-        line = bisect_right(self.lines, at)
-        return line, at - self.lines[line - 1] + 1
-
-    def locator(self, start: int) -> str:
-        """As an editor of text takes it: file:line:column."""
-        return "{}:{}:{}".format(self.name, *self.position(start))
-
     def has_letters(self, figure: Spot) -> bool:
         """Whether the text has a letter for any of a figure's digits."""
         pairs = zip(self.shown.text[figure.start : figure.end], figure.text, strict=True)
         return any(own in LETTERS and meant.isdigit() for own, meant in pairs)
 
 
-_CLOSING = pattern(r"</(?:sup|sub|hi|i|b|em|span|mo|msup)>")
-
-
-def page_of(text: str, name: str, markup: Markup) -> Page:
-    """Find the figures of a text. `name` is for messages."""
-    if len(text) > LONGEST_TEXT:
-        raise ReplicaError(
-            f"{name}: it has over {LONGEST_TEXT:,} characters. Split it into chapters."
-        )
-    newline = "\r\n" if text.count("\r\n") == text.count("\n") > 0 else "\n"
-    source = text.replace("\r\n", "\n").replace("\r", "\n")
-    shown, sealed = Shown(source), list[Span]()
-    if markup in ("html", "tei"):
-        shown, sealed = show_markup(source, name, markup == "tei")
-    shown = show_latex(shown, markup == "latex")
+def page_of(text: Text) -> Page:
+    """Find the figures of a text."""
+    name, shown = text.name, text.shown
     figures = []
     for figure in _figures(shown.text):
         figures.append(figure)
@@ -133,9 +97,8 @@ def page_of(text: str, name: str, markup: Markup) -> Page:
                 f"{name}: it has over {MOST_FIGURES:,} figures. Split it into chapters."
             )
     context = context_of(each.text for each in figures[:2000] if each.is_substantial)
-    lines = [0, *(found.end() for found in re.finditer("\n", source))]
     context = context._replace(point=context.point or ".")
-    return Page(name, source, markup, shown, figures, context, sealed, lines, newline)
+    return Page(text, figures, context)
 
 
 def _figures(text: str) -> Iterator[Spot]:

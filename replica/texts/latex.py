@@ -10,8 +10,8 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from replica.notation.marks import BAR, FRACTIONS, fraction
-from replica.pages.shown import CELL, RULE, Showing, Shown, lowered, raised
 from replica.patterns import pattern
+from replica.texts.shown import CELL, RULE, Showing, Shown, lowered, raised
 
 LONGEST_ARGUMENT = 400
 _GREEK = (

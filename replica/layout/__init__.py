@@ -1,0 +1,1 @@
+"""From a shown text to its computations, blocks, rows, columns and figures."""
