@@ -35,7 +35,7 @@ def matched(computation: Computation, page: Page) -> Computation:
     witness = Witness(
         PurePath(page.name).stem,
         tuple(_as_in_sheet(printings, own) if own else printings),
-        own.context if own else page.context,
+        own.context._replace(point=".") if own else page.context,
         unchecked=unchecked_of(page, [each.span for each in printings if each.span]),
     )
     return computation._replace(witness=witness, page=page)

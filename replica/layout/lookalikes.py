@@ -4,6 +4,7 @@ import re
 
 from replica.notation.marks import ONE_FOR_ONE
 from replica.patterns import pattern
+from replica.texts.shown import ILLEGIBLE
 
 LETTERS = {
     "S": "8", "B": "8", "O": "0", "o": "0", "Ό": "0", "О": "0", "Ο": "0", "l": "1", "I": "1",
@@ -12,6 +13,8 @@ LETTERS = {
 """The digit that each letter most often stands for."""
 OTHER_DIGITS = {"S": "5", "B": "3", "Z": "7"}
 """What some may stand for instead."""
+FILLER = "\u200b"
+"""It takes the place of a space that only pads an illegible digit."""
 _DIGITS = str.maketrans(LETTERS)
 _ANY = f"[0-9{''.join(LETTERS)}]"
 _SPOILT = pattern(
@@ -20,11 +23,28 @@ _SPOILT = pattern(
 )
 _ODD_POINT = pattern(r"(?<![0-9°′″])(?:[0-9]{1,3}[′″*](?=[0-9]{4})|0[′″*](?=[0-9]{2}(?![′″])))")
 _HAS_LETTER = pattern(rf"[0-9][{''.join(LETTERS)}]|[{''.join(LETTERS)}][-.,·*′″°0-9]")
+_WITH_BULLETS = pattern(
+    r"(?<![\w•])(?=[0-9•][0-9• .,▪]*•)(?:[0-9]| ?•+ ?(?=[0-9.,▪]))+[.,▪] ?(?:[0-9]| ?•+(?: (?=[0-9]))?)+"
+)
+"""A decimal in which bullets stand for illegible digits, since it has a point beside them."""
+_OLD_FIGURE = pattern(
+    r"(?<![\w′])[oi](?=\. ?(?:′?[0-9]{1,2}\. ?″?[0-9]|o\. ?′?[0-9]))"
+    r"|(?<=[0-9][0-9°′] )o(?=[ \t]*$|[ ]*\t|  |[′″])|(?<=[0-9][0-9°] )o(?= [0-9])"
+)
+"""An old-style 0 or 1, read as a letter, that is a whole group of an arc."""
+
+
+def _with_illegible(found: re.Match[str]) -> str:
+    padded = re.sub(" (?=•)(?<![.,] )|(?<=•) ", FILLER, found[0])
+    return padded.replace("•", ILLEGIBLE)
 
 
 def mended(row: str) -> str:
     """A row of text with its marks in their standard forms, and digits for look-alike letters."""
-    row = row.translate(ONE_FOR_ONE)
+    if "•" in row:
+        row = _WITH_BULLETS.sub(_with_illegible, row.replace("\u00a0", " "))
+    row = FILLER.join(part.translate(ONE_FOR_ONE) for part in row.replace("▪", ".").split(FILLER))
+    row = _OLD_FIGURE.sub(lambda found: "0" if found[0] == "o" else "1", row)
     if _HAS_LETTER.search(row):
         row = _SPOILT.sub(_with_digits, row)
     return _ODD_POINT.sub(lambda found: found[0][:-1] + ".", row)

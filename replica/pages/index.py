@@ -125,7 +125,7 @@ def _entries(page: Page, at: int) -> Iterator[Entry]:
     spot = page.figures[at]
     own = page.shown.text[spot.start : spot.end]
     texts = [spot.text]
-    if 0 < sum(each in OTHER_DIGITS for each in own) < 4 and page.has_letters(spot):
+    if 0 < sum(each in OTHER_DIGITS for each in own) < 4 and len(own) == len(spot.text):
         choices = (
             meant + OTHER_DIGITS.get(letter, "") * meant.isdigit()
             for letter, meant in zip(own, spot.text, strict=True)
@@ -133,4 +133,5 @@ def _entries(page: Page, at: int) -> Iterator[Entry]:
         texts = ["".join(each) for each in product(*choices)]
     for nth, text in enumerate(texts):
         for value in values_of(spot._replace(text=text), page.context):
-            yield Entry(at, sort_of(value.kind), value._replace(cost=value.cost + bool(nth)), text)
+            value = value._replace(cost=value.cost + bool(nth))
+            yield Entry(at, sort_of(value.kind), value, value.text)

@@ -10,7 +10,7 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
-from replica.layout.page import Spot
+from replica.layout.spots import Spelling, Spot
 from replica.notation import Context, Figure, NotationError, read
 from replica.notation.decimal import is_marked_as_log
 from replica.notation.groups import units_named
@@ -19,6 +19,7 @@ from replica.notation.style import Form
 from replica.notation.units import ARC, MONEY, TIME
 from replica.patterns import pattern
 from replica.quantities import Kind
+from replica.texts.shown import ILLEGIBLE
 from replica.witness.readings import readings
 
 MOST_BITS = 34.0
@@ -50,6 +51,8 @@ class Value(NamedTuple):
     cost: float
     """What the text has against this reading."""
     form: Form | None = None
+    text: str = ""
+    """The spelling of the figure that is read so."""
 
     @property
     def is_arc(self) -> bool:
@@ -111,15 +114,23 @@ def _likeness(own: str, other: str, each: float, leading: float) -> float:
 
 def values_of(spot: Spot, context: Context) -> list[Value]:
     """Each reading of a figure that is not out of the question."""
-    return _values(spot.text, spot.heading, context)
+    spellings = Spelling(spot.text), *spot.others
+    return [value for each in spellings for value in _spelt(each, spot.heading, context)]
 
 
 @lru_cache(maxsize=4096)
+def _spelt(spelling: Spelling, heading: str, context: Context) -> list[Value]:
+    """An illegible digit is taken as a 1, for want of a better."""
+    values = _values(spelling.text.replace(ILLEGIBLE, "1"), heading, context)
+    values = [each for each in values if not (spelling.cost and each.cost)]
+    return [each._replace(text=spelling.text, cost=each.cost + spelling.cost) for each in values]
+
+
 def _values(text: str, heading: str, context: Context) -> list[Value]:
     if metres := _METRES.fullmatch(text):
         return [*_decimals(int(metres[1] + metres[2]), 10 ** len(metres[2]), False)][:1]
     simple = _DECIMAL.fullmatch(text)
-    if simple and (context.point != "," or "." not in text or len(simple[2]) != 3):
+    if simple:
         units, places = int(simple[1] + (simple[2] or "")), len(simple[2] or "")
         found = [*_decimals(units, 10**places, False)]
         if places == 0 and 3 < len(text) < 12:

@@ -6,7 +6,8 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 
-from replica.layout.page import Page, Spot
+from replica.layout.page import Page
+from replica.layout.spots import Spot
 from replica.pages.index import sort_of
 from replica.pages.inference.words import tags_of
 from replica.pages.values import Value, values_of

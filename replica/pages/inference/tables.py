@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 
-from replica.layout.page import Spot
+from replica.layout.spots import Spot
 
 BOOK = 1500
 """Figures. In a text with fewer, a table is probably what the user wants checked."""
