@@ -9,6 +9,7 @@ from replica.collation import reasons
 from replica.collation.costs import Costs, costs_of
 from replica.collation.explanation import Explanation
 from replica.collation.findings import VERDICTS, Finding
+from replica.collation.illegible import is_illegible, supplied
 from replica.collation.page import page_of
 from replica.collation.search import HABITUAL, search
 from replica.collation.verdicts import habit_of, judge
@@ -17,9 +18,10 @@ from replica.ledger import evaluations
 from replica.ledger.evaluations import Offset
 from replica.ledger.lines import Ledger, users_of
 from replica.lookup import DomainError
+from replica.notation.marks import NARROW
 from replica.quantities import Quantity
 from replica.witness.gaps import gap
-from replica.witness.printings import Witness
+from replica.witness.printings import Printing, Witness
 from replica.witness.seen import read_witness
 
 SHARP = 0.3
@@ -51,6 +53,26 @@ class Collation(NamedTuple):
 
 def collate(ledger: Ledger, clean: Sequence[Quantity], witness: Witness) -> Collation:
     """Judge every figure of a witness. `clean` is the ledger's clean evaluation."""
+    printings = [*map(_in_usual_digits, witness.printings)]
+    if any(map(is_illegible, printings)):
+        legible = tuple(each for each in printings if not is_illegible(each))
+        used = _collate(ledger, clean, witness._replace(printings=legible)).from_print
+        printings = [
+            supplied(ledger, used, witness, each) if is_illegible(each) else each
+            for each in printings
+        ]
+    found = _collate(ledger, clean, witness._replace(printings=tuple(printings)))
+    return found._replace(witness=witness)
+
+
+def _in_usual_digits(printing: Printing) -> Printing:
+    text = printing.text if printing.text.isascii() else printing.text.translate(NARROW)
+    if text == printing.text:
+        return printing
+    return printing._replace(text=text, own=printing.own or printing.text)
+
+
+def _collate(ledger: Ledger, clean: Sequence[Quantity], witness: Witness) -> Collation:
     page = page_of(ledger, clean, read_witness(ledger, clean, witness))
     judged = judge(search(page))
     explanation, figures = judged.found.explanation, list(clean)

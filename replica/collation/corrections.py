@@ -18,6 +18,8 @@ CLOSE = 2.5
 EXACT, FOLLOWED = 1.0, 1.5
 """Gained by the figure that a faultless computer gets, and by one that later lines follow."""
 DIGIT_AND_ROUNDING = "a digit, and the rounding of the last"
+VULGAR = 2, 3, 4, 8, 16, 32, 64
+"""A line that is so many times finer than its print is kept to a vulgar fraction."""
 ROUND_AMOUNT = "a round amount"
 
 Later = Sequence[tuple[Case, float]]
@@ -68,6 +70,8 @@ def scale_of(case: Case, options: Sequence[tuple[float, Quantity]]) -> int:
     """The last place of the right figure. That of a sheet's line may be spoilt with its print."""
     is_log, is_read = case.line.kind == "log", case.seen and case.seen.reading
     scale = case.seen.quantity.scale if case.seen and is_read else case.line.scale
+    if not is_log and case.line.scale in (scale * parts for parts in VULGAR):
+        return case.line.scale
     usual = case.page.usual_scale if is_log and case.page.ledger.from_print else scale
     near = [
         (figure.scale != usual, cost, figure.scale)
@@ -104,10 +108,11 @@ def likeliest(
 
 def text_for(case: Case, seen: Seen, right: Quantity) -> str:
     """The right figure in the form of the print."""
-    is_abridged = seen.reading and right.scale > 10 * seen.quantity.scale
+    finer = right.scale / seen.quantity.scale if seen.reading else 1
+    is_abridged = finer > 10 and finer not in VULGAR
     text = seen.spelt(right.at(seen.quantity.scale) if is_abridged else right, case.line.style)
     own = seen.printing.text
-    if edits.edit_between(digits_of(own), digits_of(text)) and "?" not in own:
+    if edits.edit_between(digits_of(own), digits_of(text)):
         return text
     if not seen.reading:
         texts = _with_a_digit_changed(own)

@@ -7,7 +7,8 @@ from itertools import pairwise
 
 from replica.collation.case import Case, Guess
 from replica.ledger.evaluations import figure_of
-from replica.notation.respelling import digits_of, shared_start
+from replica.notation.edits import shared_start
+from replica.notation.respelling import digits_of
 from replica.witness.gaps import gap
 from replica.witness.seen import Place, Seen
 

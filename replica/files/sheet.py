@@ -1,6 +1,5 @@
 """A sheet: any printed computation, as rows of ids, formulas and printed figures."""
 
-import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from itertools import groupby
@@ -12,10 +11,12 @@ from replica.files.decoding import Input
 from replica.files.description import CALENDARS, DAYS, Options, one_of
 from replica.files.grid import UNCHECKED, Grid, Layout, Row, read_grid
 from replica.files.sheet_data import understand
+from replica.files.sheet_illegible import Illegible, with_digits_supplied
 from replica.files.sheet_lines import Worked, work
 from replica.files.sheet_notices import notices_of
 from replica.files.sheet_rows import Entry
-from replica.ledger.lines import NAME, Ledger, Line, Section
+from replica.ledger.lines import Ledger, Line, Section
+from replica.ledger.parsing import names_in
 from replica.lookup import Table, bundled_tables
 from replica.lookup.catalogue import check_places, load_logarithms
 from replica.notation import Style, context_of
@@ -56,7 +57,8 @@ def sheet_of(whole: Grid, file: Input, options: Options) -> Computation:
     table, places = _table(grid, file.path, options)
     calendar, day = one_of(grid, "calendar", CALENDARS), one_of(grid, "day", DAYS)
     context = grid.context._replace(reckoning=Reckoning(calendar or "gregorian", day or "civil"))
-    entries, faults, assumed, asked = understand(grid, context)
+    legible, illegible = with_digits_supplied(grid, context)
+    entries, faults, assumed, asked = understand(legible, context)
     worked, remarks = _under_best_signs(grid, entries, table, places)
     refuse(grid.name, faults + worked.faults)
 
@@ -74,7 +76,11 @@ def sheet_of(whole: Grid, file: Input, options: Options) -> Computation:
         zero_has_log=any(figure.sign == 0 for figure in worked.figures),
         from_print=not places,
     )
-    printings = tuple(_printing(at, e) for at, e in enumerate(entries) if e.row.cells["printed"])
+    printings = tuple(
+        _printing(at, entry, illegible.get(entry.row.number))
+        for at, entry in enumerate(entries)
+        if entry.row.cells["printed"]
+    )
     notices = grid.notices + assumed + notices_of(grid.name, entries, lines, worked.figures)
     witness = Witness(file.stem, printings, context, grid.about.get("note", ""), unchecked or None)
     breakdown = "".join(f"{grid.name}, row {row}: {cause}" for row, cause in worked.breakdowns[:1])
@@ -103,7 +109,7 @@ def _set_aside(grid: Grid) -> tuple[Grid, tuple[Unchecked, ...]]:
     """Without the rows that wait for a formula. One that a formula uses is a datum."""
     if not any(row.cells["formula"] == UNCHECKED for row in grid.rows):
         return grid, ()
-    used = {id for row in grid.rows for id in re.findall(NAME, normalised(row.cells["formula"]))}
+    used = {id for row in grid.rows for id in names_in(row.cells["formula"])}
     rows, aside = [], []
     for number, cells in grid.rows:
         if cells["formula"] != UNCHECKED:
@@ -128,13 +134,19 @@ def _refilled(grid: Grid, texts: Mapping[str, str]) -> Grid:
     return grid._replace(rows=rows, context=context)
 
 
-def _printing(at: int, entry: Entry) -> Printing:
+def _printing(at: int, entry: Entry, illegible: Illegible | None) -> Printing:
     cells, reading = entry.row.cells, entry.reading
     is_open = reading and (
         reading.manner is Manner.AS_IT_STANDS or (entry.formula and entry.kind == "log")
     )
     text, settled = str(cells["printed"]), None if is_open else reading
-    return Printing(at, text, cells["locator"], cells["note"], entry.units, settled)
+    printing = Printing(at, text, cells["locator"], cells["note"], entry.units, settled)
+    if not illegible:
+        return printing
+    if entry.formula and illegible.is_decided and not settled:
+        # The diff knows better what the line should be, for it knows which figures above are wrong.
+        return printing._replace(text=illegible.text)
+    return printing._replace(own=illegible.text, is_guessed=not illegible.is_decided)
 
 
 def _table(grid: Grid, path: Path | None, options: Options) -> tuple[Table, int | None]:

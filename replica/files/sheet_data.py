@@ -10,7 +10,7 @@ from replica.errors import ReplicaError, listed, quoted
 from replica.files.grid import Grid, Row
 from replica.files.sheet_choices import Chosen, choose
 from replica.files.sheet_rows import Entry, Faults, Taken, entries_of
-from replica.ledger.lines import NAME
+from replica.ledger.parsing import names_in
 from replica.notation import KINDS, Context, NotationError, Style, kind_named, read, write
 from replica.notation.loose import bare_digits, by_position
 from replica.notation.marks import normalised
@@ -119,11 +119,11 @@ def _with_kinds(grid: Grid, context: Context, trial: _Trial) -> _Trial:
 def _changes(grid: Grid, trial: _Trial) -> Iterator[Taken]:
     """Each figure that the first faulty formula rests on as another kind; then all together."""
     faulty = next(row for row in grid.rows if row.number == trial.first_fault)
-    names = set(re.findall(NAME, normalised(faulty.cells["formula"])))
+    names = names_in(faulty.cells["formula"])
     under: list[Entry] = []
     for entry in trial.entries[::-1]:
         if entry.id in names:
-            names.update(re.findall(NAME, normalised(entry.row.cells["formula"])))
+            names.update(names_in(entry.row.cells["formula"]))
             is_open = not entry.formula or "arcproplog" in entry.formula.op
             if is_open and not (entry.row.cells["kind"] or entry.units or entry.kind == "log"):
                 under.append(entry)

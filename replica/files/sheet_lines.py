@@ -1,5 +1,7 @@
 """A sheet's rows as the lines of a ledger: how far each is kept, and with what table."""
 
+import math
+import re
 from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -16,6 +18,8 @@ from replica.ledger.precision import exact_scale, natural_scale
 from replica.lookup import DomainError, Table
 from replica.notation import PLAIN, Style
 from replica.notation.loose import bare_digits
+from replica.notation.marks import FRACTION, normalised
+from replica.notation.regrouping import HALVINGS
 from replica.progress import counted
 from replica.quantities import Number, Quantity, decimals_of
 from replica.witness.gaps import gap
@@ -142,7 +146,12 @@ def _scaled(line: Line, entry: Entry, figures: Sequence[Quantity]) -> Line:
         return line._replace(scale=line.scale or 1)
     pointless = line.kind == "number" and len(bare_digits(text)) > 3
     if line.scale and not pointless and not isinstance(text, Shortened):
-        return line
+        # A sum of halves and eighths is kept to eighths, whatever fraction it is printed with.
+        exact = exact_scale(line.formula, figures) if line.kind != "log" else 0
+        is_vulgar = bool(re.search(FRACTION, normalised(text)))
+        finer = math.lcm(line.scale, exact) // line.scale
+        is_finer = finer in HALVINGS or (is_vulgar and finer % 5 and 0 < finer <= HALVINGS[-1])
+        return line._replace(scale=line.scale * finer) if is_finer else line
     values = {at: real.real_of(figures[at]) for at in line.formula.operands()}
     value = real.evaluate(line.formula, values)[0] if line.kind == "number" else 0
     if pointless and line.scale and abs(value) < 1:

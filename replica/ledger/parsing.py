@@ -15,7 +15,7 @@ LONGEST_FORMULA = 2000
 DEEPEST_FORMULA = 100
 
 _DIGITS = rf"(?:[0-9][0-9{BAR}]*(?:\.[0-9]*)?|\.[0-9]+)"
-_PART = rf"{_DIGITS}[{FRACTIONS}]? ?(?:[°′″‴]|(?:deg|min|sec|[dhmsz])(?![^\W\d]))"
+_PART = rf"{_DIGITS}[{FRACTIONS}]? ?(?:[°′″‴⁗]|(?:deg|min|sec|[dhmsz])(?![^\W\d]))"
 _FIGURE = (
     rf"(?:[♈-♓] ?)?(?:{_PART})(?: ?{_PART})*(?:\.?[0-9]+)?"
     rf"|{_DIGITS}(?:[eE][-+]?[0-9]+|n\b|[{FRACTIONS}])?|[{FRACTIONS}]"
@@ -47,6 +47,11 @@ def parse(text: str, resolve: Resolver, decimal_comma: bool = False) -> Node:
             else f"an operator is missing before {quoted(found)}; write * to multiply"
         )
     return node
+
+
+def names_in(text: str) -> set[str]:
+    """The ids and functions that a formula names. The h of 24h is neither."""
+    return {each["name"] for each in _TOKEN.finditer(normalised(text)) if each["name"]}
 
 
 def _tokens(text: str) -> list[tuple[str, str]]:

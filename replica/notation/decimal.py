@@ -10,10 +10,14 @@ from replica.quantities import Log, Number
 LARGEST_EXPONENT = 100
 
 _SIMPLE = pattern(
-    r"([0-9]*)(?:([.,·*-])((?:(?<=[.·*]) |(?<=,) (?=[0-9]{4}))?[0-9]+(?: [0-9]+)*)|\.)?"
+    r"([0-9]*)(?:(?: (?=[.·]))?([.,·*-])"
+    r"((?:(?<=[.·*]) |(?<=,) (?=[0-9]{3}))?[0-9]+(?: [0-9]+)*)|\.)?"
 )
 _COMMON_LOG = pattern(r"([0-9]+)([-.,])([0-9]+)")
-_GROUPED = pattern(r"([1-9][0-9]{0,2}([,. ′])[0-9]{3}(?:\2[0-9]{3})*)(?:([.,·])([0-9]*))?")
+GROUPED = pattern(
+    r"([1-9][0-9]{0,2}([,. ′])[0-9]{3}(?:\2[0-9]{3})*)(?:([.,·])((?: ?[0-9]+(?: [0-9]+)*)?))?"
+)
+"""A number whose thousands are set apart."""
 _VULGAR = pattern(rf"([0-9]*) ?({FRACTION})")
 _GUARDED = pattern(r"(.*[.,·*-] ?(?:[0-9] ?){4,}?)(?:[.,·]([0-9]{1,2})|\(([0-9]{1,2})\)|½)")
 """A logarithm with a half unit, or with digits beyond those of the table."""
@@ -68,9 +72,10 @@ def _unsigned(text: str, point: str | None) -> tuple[int, int, str]:
     if simple and (simple[1] or simple[3]):
         decimals = (simple[3] or "").replace(" ", "")
         return int(simple[1] + decimals), 10 ** len(decimals), simple[2] or point or "."
-    grouped = _GROUPED.fullmatch(text)
+    grouped = GROUPED.fullmatch(text)
     if grouped and grouped[2] != grouped[3]:
-        decimals = grouped[4] or ""
+        decimals = (grouped[4] or "").replace(" ", "")
+        point = {".": ",", ",": "."}.get(grouped[2], point)
         units = int(grouped[1].replace(grouped[2], "") + decimals)
         return units, 10 ** len(decimals), grouped[3] or point or "."
     if vulgar := _VULGAR.fullmatch(text):

@@ -1,13 +1,19 @@
 """The small changes to a figure's digits that a copyist or a compositor makes."""
 
-from replica.notation.respelling import shared_start
-
 ONE_DIGIT = "one digit"
 TWO_DIGITS = "two digits"
 SWAPPED = "two digits swapped"
 DOUBLED = "a digit doubled"
 ADDED = "a digit added"
 DROPPED = "a digit dropped"
+
+
+def shared_start(first: str, second: str) -> int:
+    """How many characters two texts have in common at the start."""
+    at, most = 0, min(len(first), len(second))
+    while at < most and first[at] == second[at]:
+        at += 1
+    return at
 
 
 def differing(first: str, second: str) -> int:

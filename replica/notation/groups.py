@@ -2,14 +2,16 @@
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from itertools import pairwise
-from math import lcm
+from math import lcm, prod
 from typing import NamedTuple
 
 from replica.notation.compass import named_point, split_direction
-from replica.notation.marks import FRACTION, NotationError, fraction
+from replica.notation.marks import FRACTION, FRACTIONS, NotationError, fraction
+from replica.notation.spellings import with_plain_parts
 from replica.notation.style import Figure, Form, Style
-from replica.notation.units import ARC, MARKS, POINTS, SYSTEMS, TIME, USUAL, System
+from replica.notation.units import ARC, EVERY_MARK, POINTS, SYSTEMS, TIME, USUAL, System
 from replica.notation.zodiac import split_zodiac
 from replica.patterns import pattern
 from replica.quantities import Kind, Span, rounded
@@ -22,7 +24,7 @@ _POINT_BEFORE_MARK = pattern(r"(?<=[0-9])([.,·])([°′″])(?=[0-9]*$)")
 _OLD_ZERO = pattern(r"(?<![^\W_])o(?=[°′″])")
 _GROUP = pattern(
     rf"(?P<gap>[ ,.:;·-]*)(?P<whole>[0-9]+(?![0-9/⁄])|(?={FRACTION}))(?: ?(?P<part>{FRACTION}))?"
-    r"(?:\.? ?(?P<mark>[°′″‴£]|[^\W\d½¼¾⅓⅔]+))?"
+    rf"(?:\.? ?(?P<mark>[°′″‴⁗£℔]|[^\W\d{FRACTIONS}]+))?"
 )
 
 
@@ -56,12 +58,8 @@ def parted(text: str) -> Parted:
     text = _OLD_ZERO.sub("0", _POINT_BEFORE_MARK.sub(r"\2\1", text))
     sign, figure = split_direction(text)
     has_side = not text.endswith(figure)
-    figure = re.sub(r"^(?:£|[Ll]\.) ?([0-9]{1,3}(?:,[0-9]{3})+|[0-9]+)", _pounds, figure)
+    figure = re.sub(r"^(?:£|[Ll]\.|L) ?([0-9]+)", r"\1£", with_plain_parts(figure))
     return Parted(sign, *split_zodiac(figure), has_side)
-
-
-def _pounds(found: re.Match[str]) -> str:
-    return found[1].replace(",", "") + "£"
 
 
 def read_groups(text: str, kind: Kind | None) -> Figure:
@@ -76,11 +74,24 @@ def read_groups(text: str, kind: Kind | None) -> Figure:
     return assemble(found, form_of([group.mark for group in found], kind, found[0]), sign)
 
 
+def read_all(text: str) -> list[Figure]:
+    """A marked figure in each system that has its marks."""
+    figures = []
+    with suppress(NotationError):
+        sign, zodiac, text, _ = parted(text)
+        found = groups(text)
+        marks = [group.mark for group in found]
+        for form in forms_of(marks) if zodiac is None and any(marks) else ():
+            with suppress(NotationError):
+                figures.append(assemble(found, form, sign))
+    return figures
+
+
 def groups(text: str, run_together: bool = False) -> list[Group]:
     """The numbers of a text, each with its mark. Nothing may be left over."""
     matches: list[re.Match[str]] = []
     at = 0
-    while (match := _GROUP.match(text, at)) and (match["mark"] or "°").lower() in MARKS:
+    while (match := _GROUP.match(text, at)) and (match["mark"] or "°").lower() in EVERY_MARK:
         matches.append(match)
         at = match.end()
     if not matches or matches[0]["gap"] not in ("", ".", ",", "·"):
@@ -122,7 +133,7 @@ def _is_decimals(matches: Sequence[re.Match[str]], is_last: bool, run_together: 
         return gap in (".", ",", "·") and (bool(this["mark"]) or (is_last and not dotted))
     if this["mark"] or not is_last:
         return False
-    is_least = before["mark"].lower() in ARC.marks[3] | ARC.marks[4] and (
+    is_least = before["mark"].lower() in set().union(*ARC.marks[3:]) and (
         before["mark"].lower() != "s" or len(matches) > 2 or len(gap) < 2
     )
     if gap in (" ", ", "):
@@ -139,6 +150,11 @@ def _is_decimals(matches: Sequence[re.Match[str]], is_last: bool, run_together: 
     )
 
 
+def forms_of(marks: Sequence[str]) -> list[Form]:
+    """Every system that has these marks in this order, with their ranks."""
+    return [Form(system, ranks) for system in SYSTEMS if (ranks := _ranks(system, marks))]
+
+
 def form_of(marks: Sequence[str], kind: Kind | None, first: Group) -> Form:
     """The system and ranks that some marks stand for. An empty mark is that of the next unit."""
     if not any(marks):
@@ -149,8 +165,7 @@ def form_of(marks: Sequence[str], kind: Kind | None, first: Group) -> Form:
         if len(marks) > 3:
             raise NotationError("its groups have no marks; write them, or give its units")
         return Form(USUAL[kind], tuple(range(1, len(marks) + 1)))
-    forms = [Form(system, ranks) for system in SYSTEMS if (ranks := _ranks(system, marks))]
-    if not forms:
+    if not (forms := forms_of(marks)):
         raise NotationError("its marks are repeated or out of order; write them as in 6s 12° 30′")
     if kind:
         for form in forms:
@@ -185,8 +200,11 @@ def assemble(found: Sequence[Group], form: Form, sign: int) -> Figure:
     system, units, scale = form.system, 0, 1
     for index, (group, rank) in enumerate(zip(found, form.ranks, strict=True)):
         unit, (top, bottom) = system.units[rank], system.size_of(rank)
-        if index and group.units >= unit.radix * group.scale:
-            raise NotationError(f"{unit.name} must be under {unit.radix}")
+        # A measure may pass over a unit, as 3 miles 20 chains does.
+        above = form.ranks[index - 1] if index and system.kind == "number" else rank - 1
+        radix = prod(each.radix for each in system.units[above + 1 : rank + 1])
+        if index and group.units >= radix * group.scale:
+            raise NotationError(f"{unit.name} must be under {radix}")
         if group.scale > 1 and index < len(found) - 1:
             raise NotationError("only its last part may have a fraction")
         common = lcm(scale, bottom * group.scale)
@@ -201,9 +219,9 @@ def assemble(found: Sequence[Group], form: Form, sign: int) -> Figure:
 
 def units_named(text: str, kind: Kind | None = None) -> Form:
     """The form that a column `units` states, such as `s ° ′ ″`. `text` is normalised."""
-    marks = re.findall(r"[°′″‴£]|[^\W\d]+", text.lower())
-    marks = [*marks[0]] if len(marks) == 1 and marks[0] not in MARKS else marks
-    if marks and all(mark in MARKS for mark in marks):
+    marks = re.findall(r"[°′″‴⁗£℔]|[^\W\d]+", text.lower())
+    marks = [*marks[0]] if len(marks) == 1 and marks[0] not in EVERY_MARK else marks
+    if marks and all(mark in EVERY_MARK for mark in marks):
         # Alone, s is seconds and d is days.
         marks = {("s",): ["″"], ("d",): ["°" if kind == "angle" else "day"]}.get((*marks,), marks)
         usual: Kind | None = "time" if text.strip(" .").lower() == "s" else None

@@ -3,10 +3,12 @@
 import re
 from contextlib import suppress
 
-from replica.notation.groups import Group, assemble, form_of, groups, parted
+from replica.notation.groups import Group, assemble, form_of, groups, parted, read_groups
+from replica.notation.illegible import holes_in
 from replica.notation.marks import FRACTION, LONGEST_FIGURE, NotationError, fraction, normalised
+from replica.notation.spellings import with_money_marks, with_plain_parts
 from replica.notation.style import Figure, Form
-from replica.notation.units import ARC, MARKS, System
+from replica.notation.units import ARC, EVERY_MARK, MARKS, MONEY, THIRDS, System
 from replica.patterns import pattern
 
 MOST_SIGNS = 36
@@ -29,16 +31,24 @@ def by_position(text: str, system: System) -> list[Figure]:
             for first in firsts if zodiac is None else [1] * (system is ARC):
                 ranks = tuple(range(first, first + len(parts)))
                 is_beyond = system is ARC and first == 0 and parts[0].units > MOST_SIGNS
+                is_beyond |= ranks[-1] > THIRDS and first > system.base
                 if ranks[-1] < len(system.units) and not is_beyond:
                     with suppress(NotationError):
                         found.append(_assembled(zodiac, parts, Form(system, ranks), sign))
-    return found
+    return sorted(found, key=_goes_beyond_thirds)
+
+
+def _goes_beyond_thirds(figure: Figure) -> bool:
+    return bool(figure.style.form and figure.style.form.ranks[-1] > THIRDS)
 
 
 def in_units(text: str, form: Form) -> list[Figure]:
     """A figure in the units stated for it. With too few groups, it may lack either end."""
-    sign, zodiac, splits = _splits(text, True)
     system, ranks = form
+    if system is MONEY and (marked := with_money_marks(with_plain_parts(text))) != text:
+        with suppress(NotationError):
+            return [read_groups(normalised(marked), "number")]
+    sign, zodiac, splits = _splits(text, True)
     if zodiac is not None and ranks[0] == 0:
         ranks = ranks[1:]
     whole = max(splits, key=len)
@@ -68,12 +78,15 @@ def _assembled(zodiac: int | None, parts: list[Group], form: Form, sign: int) ->
 
 def _splits(text: str, stated: bool = False) -> tuple[int, int | None, list[list[Group]]]:
     """The sign, the sign of the zodiac, and the groups with the last as decimals or as a group."""
+    if holes_in(text):
+        raise NotationError("a digit is illegible")
     sign, zodiac, text, _ = parted(normalised(text[: LONGEST_FIGURE + 1]))
     numbers = _NUMBERS.fullmatch(re.sub("^(?=[.,·][0-9])", "0", text))
     words = _WORD.findall(re.sub(FRACTION, "", text))
-    if not numbers or len(text) > LONGEST_FIGURE or ("?" in text.strip("?") and "?" in text[-2:]):
+    if not numbers or len(text) > LONGEST_FIGURE:
         raise NotationError("it has no groups of digits")
-    if stray := [word for word in words if word.lower() not in MARKS]:
+    known = EVERY_MARK if stated else MARKS
+    if stray := [word for word in words if word.lower() not in known]:
         raise NotationError(f"“{stray[0]}” is neither a digit nor a mark")
     runs = re.findall("[0-9]+", numbers[1])
     whole = [Group(int(run)) for run in runs]

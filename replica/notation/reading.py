@@ -7,10 +7,13 @@ from contextlib import suppress
 from replica.errors import quoted
 from replica.notation.compass import AFTER_NUMBER, named_point, split_direction
 from replica.notation.dates import read_date
-from replica.notation.decimal import is_marked_as_log, read_log, read_number
+from replica.notation.decimal import GROUPED, is_marked_as_log, read_log, read_number
 from replica.notation.groups import read_groups
+from replica.notation.illegible import holes_in
 from replica.notation.loose import in_units
 from replica.notation.marks import BAR, LONGEST_FIGURE, NotationError, normalised
+from replica.notation.sexagesimal import read_sexagesimal
+from replica.notation.spellings import is_date_or_fraction, with_money_marks, with_plain_parts
 from replica.notation.style import Context, Figure, Form, Style
 from replica.notation.units import ARC, USUAL
 from replica.patterns import pattern
@@ -34,7 +37,8 @@ _DATE = pattern(
     r"|(?i:\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec))"
 )
 _MARKED = pattern(
-    r"[°′″‴:♈-♓£^]|[0-9] ?[dhmsz]|[0-9] [NS]$|[^\W\d]{3}|[0-9½¼¾] ?(?:ft|in|pt|gr|yd|l\.)"
+    r"[°′″‴⁗:♈-♓£℔^]|[0-9½¼¾] ?[dhmsz]|[0-9] [NS]$|[^\W\d]{3}|^[-+]? ?[Ll]\. ?[0-9]"
+    r"|[0-9½¼¾] ?(?:(?i:ft|in|pt|gr|yd|ch|lk|lb|oz|qr|ac)|l\.|(?i:[ar]\.?,? ?[0-9]+ ?[rp]))"
 )
 _STOPPED = pattern(rf"[-+]? ?[0-9{BAR}]*[.·*][0-9]+[.,;]")
 """A decimal with the punctuation of its sentence."""
@@ -60,6 +64,8 @@ def read(text: str, kind: str | None = None, context: Context = ALONE) -> Figure
     try:
         if len(text) > LONGEST_FIGURE:
             raise NotationError(f"it is longer than {LONGEST_FIGURE} characters")
+        if holes_in(text):
+            raise NotationError("a digit is illegible")
         return _read(normalised(text), kind, context)
     except NotationError as error:
         raise NotationError(f"cannot read {quoted(text)}: {error}") from None
@@ -70,12 +76,19 @@ def _read(text: str, kind: str | None, context: Context) -> Figure:
         raise NotationError("it is empty")
     if context.units:
         return in_units(text, context.units)[0]
+    if kind in (None, "number"):
+        text = with_plain_parts(text)
+        text = text if is_date_or_fraction(text) else with_money_marks(text)
     if kind == "date" or (kind is None and "°" not in text and _DATE.search(text)):
         return read_date(text, context)
     if _STOPPED.fullmatch(text):
         text = text[:-1]
     if kind in ("log", "log+10") or (kind is None and is_marked_as_log(text)):
         return read_log(text, kind == "log+10")
+    if ";" in text and (figure := read_sexagesimal(text, KINDS[kind] if kind else None)):
+        return figure
+    if kind is None and "′" in text and _is_in_thousands(text):
+        return read_number(text, context.point)
     if kind and KINDS[kind] in USUAL:
         return read_groups(text, KINDS[kind])
     if kind is None and context.timed and _LONE_S.fullmatch(text):
@@ -93,12 +106,21 @@ def _read(text: str, kind: str | None, context: Context) -> Figure:
     return read_number(text, context.point)
 
 
+def _is_in_thousands(text: str) -> bool:
+    """Whether primes part the thousands, as in 1′296′000. Alone, 1′296 may be minutes."""
+    grouped = GROUPED.fullmatch(text.lstrip("+- "))
+    return bool(grouped and (grouped[4] or text.count("′") > 1))
+
+
 def context_of(texts: Iterable[str], context: Context = ALONE) -> Context:
     """What the unambiguous figures of a file show of its decimal mark, dates and mark s."""
     commas = points = 0
     orders = set()
     clock = signs = False
     for text in texts:
+        if ";" in text:
+            # The commas of a sexagesimal say nothing of the decimal mark.
+            continue
         clock, signs = clock or bool(_CLOCK.search(text)), signs or bool(_IN_SIGNS.search(text))
         commas += bool(re.search(r"\b0,[0-9]|[0-9],(?:[0-9]{1,2}|[0-9]{4,})(?![0-9,.°])", text))
         points += bool(re.search(r"(?<![0-9.])[0-9]*[.·][0-9]+(?![0-9.,])", text))

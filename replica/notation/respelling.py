@@ -3,32 +3,33 @@
 import re
 
 from replica.notation.compass import AFTER_NUMBER, side_of
-from replica.notation.marks import BAR, normalised
+from replica.notation.edits import shared_start
+from replica.notation.marks import BAR, NARROW, normalised, with_level_fractions
+from replica.notation.patching import Patch, changes
 from replica.notation.regrouping import regrouped, with_fraction
+from replica.notation.spellings import with_money_marks, with_plain_parts
 from replica.notation.style import Style
+from replica.notation.units import MONEY
 from replica.notation.writing import write
 from replica.patterns import pattern
 from replica.quantities import Log, Number, Quantity
 
-DIGIT = pattern(r"[0-9?]|(?<![A-Za-z])[A-Za-z](?=[0-9?°′″'])(?<![dhmsz])|(?<=[0-9])[BGIOZlo]\b")
+DIGIT = pattern(
+    r"[0-9０-９?□]|(?<![A-Za-z])[A-Za-z](?=[0-9?°′″'])(?<![dhmsz])|(?<=[0-9])[BGIOZlo]\b"
+)
 """A digit, or a stray character in the place of one."""
 _RUN = pattern(r"[0-9]+")
 _NOT_DIGIT = pattern(r"[^0-9]")
 _SPOILT_RUN = pattern(r"[0-9?]*(?:[A-Za-mo-z][0-9?]*)+|[0-9?]+")
-_POINT = pattern(r"[.,·*•∙⋅-](?=[0-9?A-Za-z])")
+_POINT = pattern(r"[.,·*•∙⋅▪-](?=[0-9?A-Za-z])")
+_THOUSANDS = pattern(r"^(\W*)([1-9][0-9]{0,2}([,.'’′\s])[0-9]{3}(?:\3[0-9]{3})*)(?![0-9])")
+_DECIMAL_GROUPS = pattern(r"[.,·*•∙⋅▪-]\s?[0-9]+(?:\s+[0-9]+)+")
 
 
 def digits_of(text: str) -> str:
     """A figure's digits, with whatever stands in the place of one."""
-    return "".join(DIGIT.findall(text))
-
-
-def shared_start(first: str, second: str) -> int:
-    """How many characters two texts have in common at the start."""
-    at, most = 0, min(len(first), len(second))
-    while at < most and first[at] == second[at]:
-        at += 1
-    return at
+    digits = "".join(DIGIT.findall(text))
+    return digits if digits.isascii() else digits.translate(NARROW)
 
 
 def edits_between(first: str, second: str) -> int:
@@ -40,6 +41,37 @@ def edits_between(first: str, second: str) -> int:
 
 def respell(quantity: Quantity, text: str, style: Style) -> str:
     """The figure as it would stand in the place of `text`, which was found in `style`."""
+    plain = _plainly(text, quantity, style)
+    right = _respell(quantity, plain, style)
+    return in_form_of(text, plain, right)
+
+
+def _plainly(text: str, like: Quantity, style: Style) -> str:
+    """The text with usual digits that are not in groups, and with the marks of money."""
+    text = with_plain_parts(with_level_fractions(text).translate(NARROW))
+    if style.form:
+        return with_money_marks(text) if style.form.system is MONEY else text
+    if like.kind not in ("number", "log"):
+        return text
+    grouped = _THOUSANDS.match(text) if like.kind == "number" else None
+    if grouped and grouped[3] != style.point and not re.search("[.,·]", grouped[1]):
+        text = grouped[1] + grouped[2].replace(grouped[3], "") + text[grouped.end() :]
+    return _DECIMAL_GROUPS.sub(lambda found: "".join(found[0].split()), text)
+
+
+def in_form_of(own: str, text: str, right: str) -> str:
+    """`own` with the changes that make `right` of `text`, which is a clean spelling of it.
+
+    Its letters for digits and its illegible digits are filled in, and its marks and spaces are
+    kept. If a part that `own` leaves to be understood has changed, `right` is given whole.
+    """
+    if own == text:
+        return right
+    patch = Patch(own, text)
+    return patch.result(right) if all(patch.put(*each) for each in changes(text, right)) else right
+
+
+def _respell(quantity: Quantity, text: str, style: Style) -> str:
     if (
         same_form := regrouped(quantity, text, style.form)
         if style.form

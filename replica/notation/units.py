@@ -52,6 +52,12 @@ _SECONDS = (
     "secunde secunden"
 )
 _THIRDS = "‴ third thirds tert tertia tertiis tierce tierces tertien"
+_FINER = (
+    Unit("fourths", "⁗", 60, "", "⁗ iv fourth fourths quarta quartis quarte quartes quarten"),
+    Unit("fifths", "ᵛ", 60, "", "v fifth fifths quinta quintis quinte quintes quinten"),
+)
+THIRDS = 4
+"""Their rank in an arc or a time. Few pages go further."""
 
 ARC = System(
     "an angle",
@@ -68,6 +74,7 @@ ARC = System(
         Unit("minutes", "′", 60, _MINUTES, "m"),
         Unit("seconds", "″", 60, _SECONDS, "s"),
         Unit("thirds", "‴", 60, _THIRDS),
+        *_FINER,
     ),
     base=1,
     period=360,
@@ -89,6 +96,7 @@ TIME = System(
         Unit("minutes", "m", 60, "m", _MINUTES),
         Unit("seconds", "s", 60, "", f"s {_SECONDS}"),
         Unit("thirds", "‴", 60, "", _THIRDS),
+        *_FINER,
     ),
     base=1,
     period=24,
@@ -132,9 +140,72 @@ POINTS = System(
     base=0,
     size=(45, 4),
 )
+_CHAIN = "ch chs chn chain chains"
+_LINKS = Unit("links", " lk", 100, "lk lks link links", "l li")
+_POLE = "po pol pole poles per perch perches rod rods"
+_MILE = (
+    Unit("miles", " mi", 0, "mi mile miles"),
+    Unit("furlongs", " fur", 8, "fur furl furlong furlongs"),
+)
+_POUND = "lb lbs ℔"
+_OUNCE = "oz ounce ounces"
+_GRAINS = Unit("grains", " gr", 24, "grs grain grains", "gr")
 
-SYSTEMS = ARC, TIME, MONEY, LENGTH, FATHOMS, POINTS
+
+def _measure(name: str, *units: Unit, base: int = 0) -> System:
+    return System(name, "number", units, base)
+
+
+MEASURES = (
+    _measure("a length", Unit("chains", " ch", 0, _CHAIN), _LINKS),
+    _measure(
+        "an area",
+        Unit("acres", " ac", 0, "ac acr acre acres", "a"),
+        Unit("roods", " ro", 4, "ro rood roods", "r"),
+        Unit("perches", " per", 40, _POLE, "p"),
+    ),
+    _measure("a length", *_MILE, Unit("poles", " po", 40, _POLE, "p")),
+    _measure("a length", *_MILE, Unit("chains", " ch", 10, _CHAIN), _LINKS),
+    _measure("a length", *_MILE, LENGTH.units[0]._replace(radix=220), *LENGTH.units[1:3]),
+    _measure(
+        "a weight",
+        Unit("tons", " ton", 0, "ton tons"),
+        Unit("hundredweights", " cwt", 20, "cwt cwts hundredweight"),
+        Unit("quarters", " qr", 4, "qtr qtrs quarter quarters", "q qr qrs"),
+        Unit("pounds", " lb", 28, _POUND, "l pound pounds"),
+        Unit("ounces", " oz", 16, _OUNCE),
+        Unit("drams", " dr", 16, "dr drs dram drams"),
+        base=3,
+    ),
+    _measure(
+        "a troy weight",
+        Unit("pounds", " lb", 0, _POUND, "l pound pounds"),
+        Unit("ounces", " oz", 12, _OUNCE),
+        Unit("pennyweights", " dwt", 20, "dwt dwts pwt pennyweight pennyweights"),
+        _GRAINS,
+    ),
+)
+"""The surveyor's and the merchant's. A weight is reckoned in pounds."""
+MOST_PLACES = 40
+"""The longest figure has no more on either side of its point."""
+SEXAGESIMAL = System(
+    "a sexagesimal",
+    "number",
+    (Unit("sexagesimal places", "", 60, ""),) * (2 * MOST_PLACES + 1),
+    base=MOST_PLACES,
+)
+"""As historians write it: 1,37;41,26. It has no marks, and so is not among the SYSTEMS."""
+
+SYSTEMS = ARC, TIME, MONEY, LENGTH, FATHOMS, POINTS, *MEASURES
 """Marks that suit several are taken in the first."""
 USUAL: dict[Kind, System] = {"angle": ARC, "time": TIME}
 """The system in which a kind is written. A number has none."""
-MARKS = frozenset(mark for system in SYSTEMS for marks in system.marks for mark in marks)
+EVERY_MARK = frozenset(mark for system in SYSTEMS for marks in system.marks for mark in marks)
+MARKS = frozenset(
+    mark
+    for system in SYSTEMS
+    if system not in MEASURES
+    for marks in system.marks[: THIRDS + 1]
+    for mark in marks
+)
+"""The common ones. The others, such as a and p, are marks only where they stand in their order."""

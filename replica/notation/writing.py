@@ -1,17 +1,19 @@
 """Writing a quantity in a convention."""
 
 from functools import cache
-from math import prod
+from math import log, prod
 
 from replica.notation.dates import LAST_DAY, MONTHS
 from replica.notation.marks import BAR
 from replica.notation.style import PLAIN, Form, Style
-from replica.notation.units import ARC, TIME, USUAL, System
+from replica.notation.units import ARC, SEXAGESIMAL, THIRDS, TIME, USUAL, System
 from replica.quantities import Date, Number, Quantity, decimals_of, nearest
 
 
 def write(quantity: Quantity, style: Style = PLAIN) -> str:
     """The text of a figure. It is split into its parts after rounding, so never 59′ 60″."""
+    if style.form and style.form.system is SEXAGESIMAL:
+        return "-" * (quantity.units < 0) + _sexagesimal(quantity, style.form)
     if system := USUAL.get(quantity.kind) or (style.form and style.form.system):
         return "-" * (quantity.units < 0) + _grouped(quantity.units, quantity.scale, system, style)
     if isinstance(quantity, Date):
@@ -32,6 +34,8 @@ def declared_kind(quantity: Quantity, style: Style = PLAIN) -> str:
 def amount(value: float, like: Quantity) -> str:
     """The size of a difference between figures like this one, with no closing zeros."""
     units = abs(round(value * like.scale))
+    if like.kind not in USUAL and is_sexagesimal(like.scale):
+        return _sexagesimal(Number(units, like.scale), Form(SEXAGESIMAL, (SEXAGESIMAL.base,)))
     if like.kind not in USUAL:
         scale = like.scale if like.scale % 3 else 10**5
         text = write(Number(abs(round(value * scale)), scale))
@@ -39,8 +43,27 @@ def amount(value: float, like: Quantity) -> str:
             like.kind == "date"
         )
     parts = _grouped(units, like.scale, USUAL[like.kind], PLAIN).split()
-    kept = [at for at, part in enumerate(parts) if part.strip("0°′″‴hms.")] or [len(parts) - 1]
+    kept = [at for at, part in enumerate(parts) if part.strip("0°′″‴⁗ᵛhms.")] or [len(parts) - 1]
     return " ".join(parts[kept[0] : kept[-1] + 1])
+
+
+def is_sexagesimal(scale: int) -> bool:
+    """Whether parts of 1/scale are a sexagesimal place."""
+    return scale > 1 and scale == 60 ** round(log(scale, 60))
+
+
+def _sexagesimal(quantity: Quantity, form: Form) -> str:
+    """The whole part is in places of sixty too, if it is so in `form`."""
+    base = SEXAGESIMAL.base
+    last = next((n for n in range(base + 1) if 60**n >= quantity.scale), base)
+    last = next((n for n in range(last, last + 3) if 60**n % quantity.scale == 0), last)
+    first = base
+    while form.ranks[0] < base and first and abs(quantity.value) >= 60 ** (base - first + 1):
+        first -= 1
+    ranks = tuple(range(first, base + min(max(last, 1), base) + 1))
+    numbers = numbers_of(quantity.units, quantity.scale, Form(SEXAGESIMAL, ranks), 1)[0]
+    whole = base + 1 - first
+    return ";".join(",".join(map(str, part)) for part in (numbers[:whole], numbers[whole:]))
 
 
 def _decimal(units: int, places: int, point: str) -> str:
@@ -73,11 +96,12 @@ def layout(scale: int, system: System = ARC) -> tuple[int, int]:
         if system.size_of(rank)[1] == scale:
             return rank, 0
     # Decimals of a pound or a foot would hide the units that the page has.
-    for rank in ranks[min(2, len(ranks) - 2) :] if system.kind == "number" else ranks:
+    is_measure = system.kind == "number"
+    for rank in ranks[min(2, len(ranks) - 2) :] if is_measure else ranks[:THIRDS]:
         for places in range(len(str(scale)) + 3):
             if system.size_of(rank)[1] * 10**places % scale == 0:
                 return rank, places
-    return len(system.units) - 2, 3
+    return max(len(system.units) - 2, system.base) if is_measure else THIRDS - 1, 3
 
 
 def numbers_of(units: int, scale: int, form: Form, parts: int) -> tuple[list[int], int]:
@@ -95,8 +119,8 @@ def numbers_of(units: int, scale: int, form: Form, parts: int) -> tuple[list[int
 def _grouped(units: int, scale: int, system: System, style: Style) -> str:
     """From the usual unit down, or from a larger one where the style has it."""
     last, places = layout(scale, system)
-    has_larger = style.form and style.form.system is system and style.form.ranks[0] == 0
-    first = 0 if (style.signs if system is ARC else has_larger) else system.base
+    own = style.form.ranks[0] if style.form and style.form.system is system else system.base
+    first = int(not style.signs) if system is ARC else min(own, system.base)
     ranks = tuple(range(first, last + 1))
     numbers, over = numbers_of(units, scale, Form(system, ranks), 10**places)
     marks = [system.units[rank].mark for rank in ranks]

@@ -8,7 +8,7 @@ from replica.ledger.lines import Ledger
 from replica.render.choices import with_choices
 from replica.render.figures import counted_as
 from replica.render.findings import in_order
-from replica.render.marks import LETTER, marked_rows, marks_of, stretches
+from replica.render.marks import ILLEGIBLE, LETTER, marked_rows, marks_of, stretches
 from replica.render.views import Grid, Record
 from replica.version import VERSION
 
@@ -48,14 +48,12 @@ def page_view(
     left = collation.witness.unchecked or ()
     listed = [(each.locator, each.label, each.text) for each in left]
     most = len(listed) if everything or format == "html" else MOST_LISTED
-    letters = [
-        (each.printing.locator, each.printing.text, each.suggestion or "")
-        for each in collation.findings
-        if each.cause == LETTER and each.printing
-    ]
     view: Record = {
         "inferred": INFERRED * (is_inferred and bool(collation.ledger.lines)),
-        "letters": Grid(("place", "the text has", "it means"), "lrr", letters),
+        "letters": Grid(("place", "the text has", "it means"), "lrr", _of_text(collation, LETTER)),
+        "illegible": Grid(
+            ("place", "the text has", "the arithmetic needs"), "lrr", _of_text(collation, ILLEGIBLE)
+        ),
         "unchecked": Grid(("place", "beside", "figure"), "llr", listed[:most]),
         "unlisted": len(listed[most:]),
         "computations": _computations(collation) if is_inferred else None,
@@ -68,6 +66,19 @@ def page_view(
         kept = whole if everything else stretches(page, marks, format == "html")
         view["marked"] = marked_rows(page, marks, kept)
     return view
+
+
+def _of_text(collation: Collation, cause: str) -> list[tuple[str, str, str]]:
+    """The place, the text and the right figure of each sound figure that has this cause."""
+    return [
+        (
+            each.printing.locator or collation.ledger.name(each.line),
+            each.printing.text,
+            each.suggestion or "undecided",
+        )
+        for each in collation.findings
+        if each.cause == cause and each.printing
+    ]
 
 
 def computations_of(collation: Collation) -> list[Record]:

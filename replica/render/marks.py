@@ -5,12 +5,20 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from replica.collation.collate import Collation
-from replica.collation.findings import Finding
+from replica.collation.findings import Finding, Verdict
+from replica.errors import listed
+from replica.notation.aligning import differs_only_at_holes, stand_ins
+from replica.notation.illegible import HOLES
+from replica.notation.respelling import in_form_of
 
 if TYPE_CHECKING:
     from replica.layout.page import Page
 
 LETTER = "a letter for a digit"
+ILLEGIBLE = "an illegible digit"
+OF_THE_TEXT = LETTER, ILLEGIBLE
+"""The causes for which a sound figure has a suggestion."""
+UNCLEAR = "The transcriber marked a digit of it as unclear, so look at the print first."
 AROUND = 160
 """So many characters are kept on each side of a figure, where the text between is left out."""
 LONGEST_SHOWN = 12_000
@@ -41,32 +49,56 @@ Marks = dict[tuple[int, int], Mark]
 
 def as_in_text(collation: Collation) -> Collation:
     """With each figure as its text has it, and not as it was put to the diff."""
-    return collation._replace(findings=[*map(_as_shown, collation.findings)])
+    lines = collation.ledger.lines
+    findings = [_as_shown(each, not lines[each.line].formula) for each in collation.findings]
+    return collation._replace(findings=findings)
 
 
-def _as_shown(finding: Finding) -> Finding:
+def _as_shown(finding: Finding, is_datum: bool = False) -> Finding:
     printing = finding.printing
-    if not (printing and printing.own):
+    if not printing:
         return finding
+    if printing.is_doubtful and finding.is_wrong:
+        finding = finding._replace(reason=f"{finding.reason} {UNCLEAR}")
     own, put = printing.own, printing.text
-    right = finding.suggestion
-    supplied = put[: max(len(put) - len(own), 0)]
-    if right and supplied.strip() and not re.search("[0-9.]", supplied):
-        right = right.removeprefix(supplied)
-    finding = finding._replace(printing=printing._replace(text=own), suggestion=right)
-    pairs = [*zip(own[::-1], put[::-1], strict=False)][::-1]
-    letters = [f"{a} for {b}" for a, b in pairs if a.isalpha() and b.isdigit()]
-    if (
-        not letters
-        or len(put) - len(supplied) != len(own)
-        or "." in put.replace(".", "", own.count(".") + 1)
-    ):
+    if own in ("", put):
         return finding
-    reason = f"{finding.reason} The text has {' and '.join(dict.fromkeys(letters))}."
+
+    def shown(right: str | None) -> str | None:
+        return right and in_form_of(own, put, right)
+
+    expected = shown(printing.expected) or ""
+    finding = finding._replace(
+        printing=printing._replace(text=own, expected=expected),
+        suggestion=shown(finding.suggestion),
+        faultless=shown(finding.faultless),
+    )
+    pairs = stand_ins(own, put)
+    letters = dict.fromkeys(f"{a} for {b}" for a, b in pairs if a.isalpha())
+    if letters:
+        finding = finding._replace(reason=f"{finding.reason} The text has {' and '.join(letters)}.")
+    if any(a in HOLES for a, _ in pairs):
+        return _with_illegible_digit(finding, own, put, is_datum)
+    if finding.is_wrong or not letters:
+        return finding
+    return finding._replace(suggestion=shown(put), cause=LETTER)
+
+
+def _with_illegible_digit(finding: Finding, own: str, put: str, is_datum: bool) -> Finding:
+    """A figure is not wrong for a digit that nobody can read, whatever was first put for that."""
+    is_guessed = finding.printing and finding.printing.is_guessed
+    right = finding.suggestion or in_form_of(own, put, put)
+    if finding.is_wrong and not differs_only_at_holes(own, right):
+        return finding._replace(reason=f"{finding.reason} A digit of it is illegible as well.")
     if finding.is_wrong:
-        return finding._replace(reason=reason)
-    meant = "".join(b if b.isdigit() else a for a, b in pairs)
-    return finding._replace(reason=reason, suggestion=meant, cause=LETTER)
+        verdict: Verdict = "given" if is_datum else "agrees"
+        finding = Finding(finding.line, finding.printing, verdict, "", 0, finding.tolerance)
+    elif is_guessed:
+        reason = "A digit is illegible, and the arithmetic does not decide it."
+        return finding._replace(reason=reason, cause=ILLEGIBLE)
+    needed = listed([digit for shown, digit in stand_ins(own, right) if shown in HOLES])
+    reason = f"Where it is illegible, the arithmetic needs {needed}."
+    return finding._replace(reason=reason, suggestion=right, cause=ILLEGIBLE)
 
 
 def printed_operands(collation: Collation) -> list[tuple[int, ...]]:
@@ -85,7 +117,7 @@ def marks_of(collation: Collation, numbers: Mapping[int, int]) -> Marks:
     marks: Marks = {}
     for each in collation.findings:
         if each.printing and each.printing.span:
-            state = "letter" if each.cause == LETTER else STATES.get(each.verdict, "wrong")
+            state = "letter" if each.cause in OF_THE_TEXT else STATES.get(each.verdict, "wrong")
             label, rule = ledger.name(each.line), ledger.shown(each.line)
             marks[each.printing.span] = Mark(
                 each.printing.text,

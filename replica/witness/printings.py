@@ -21,7 +21,18 @@ class Printing(NamedTuple):
     span: tuple[int, int] | None = None
     """Where it stands in the shown text of a page."""
     own: str = ""
-    """As its text has it, where `text` puts digits for letters or adds what is left implied."""
+    """As its text has it, where `text` is a clean spelling of that: with digits for letters and
+    for illegible ones, without stray marks, or with what is left implied."""
+    is_doubtful: bool = False
+    """Whether the transcriber marked a digit of it as unclear."""
+    is_guessed: bool = False
+    """Whether the arithmetic leaves open some digit that `text` has for an illegible one."""
+    probability: float | None = None
+    """From 0 to 1, that the figure is wrong, where the reader of its page has weighed that."""
+    expected: str = ""
+    """For a suspect, the figure that it should be, in the form of `text`."""
+    working: str = ""
+    """For a suspect, a line that says what it should follow from."""
 
 
 class Unchecked(NamedTuple):
@@ -32,6 +43,12 @@ class Unchecked(NamedTuple):
     text: str
     locator: str
     span: tuple[int, int] | None = None
+    probability: float | None = None
+    """For a suspect, from 0 to 1, that it is wrong."""
+    expected: str = ""
+    """For a suspect, the figure that it should be, in the form of `text`."""
+    working: str = ""
+    """For a suspect, a line that says what it should follow from."""
 
 
 class Witness(NamedTuple):

@@ -10,8 +10,10 @@ from typing import NamedTuple
 from replica.notation import KINDS, Context, Figure, NotationError, Style, read
 from replica.notation.compass import azimuth, course_of, side_of
 from replica.notation.decimal import barred_for_minus
+from replica.notation.groups import read_all
 from replica.notation.loose import bare_digits, by_position, in_units
 from replica.notation.marks import normalised
+from replica.notation.spellings import with_money_marks
 from replica.notation.units import MONEY, USUAL
 from replica.patterns import pattern
 from replica.quantities import Kind, Log, Number, Quantity, rounded
@@ -27,7 +29,7 @@ NEAR = 0.1
 """A figure with its point or marks that is within this share of its value has no other reading."""
 _SURE = pattern(r"[0-9]+[-.·][0-9]{4,}|[0-9]+°.*")
 _POINTLESS = pattern(r"([-+]? ?[0-9]+)[ ′″°:;,.]{1,3}([0-9]+)[′″]?")
-_MARK = pattern(r"[°′″‴£]|[^\W\d½¼¾]")
+_MARK = pattern(r"[°′″‴⁗£;]|[^\W\d½¼¾]")
 
 
 class Manner(Enum):
@@ -42,6 +44,7 @@ class Manner(Enum):
     LETTER = "The letter S, E or W was taken as a name, and not as a sign"
     BEARING = "A bearing was counted round from the north, or as negative"
     OTHER_POINT = "A comma or a point was read the other way, as decimal mark or thousands"
+    OTHER_MEASURE = "Marks that suit two measures were taken as those of the less usual"
     NAMED_UNIT = "A mark on a number was taken as the name of its unit"
 
 
@@ -105,6 +108,8 @@ def _of_number(text: str, plain: Reading | None, context: Context) -> Iterator[R
             figure = read(text, "number", context._replace(point=point))
             if not plain or figure.quantity != plain.quantity:
                 yield Reading(figure, Manner.OTHER_POINT, bool(plain))
+    if "/" in text or (plain and plain.figure.style.form):
+        yield from _in_other_measures(text, plain)
     if plain:
         return
     with suppress(NotationError):
@@ -119,6 +124,16 @@ def _of_number(text: str, plain: Reading | None, context: Context) -> Iterator[R
     yield from _with_point(text, "number", context)
     if not re.search("[°′″]", normalised(text)) and len(re.findall("[0-9]+", text)) > 1:
         yield from (Reading(each, Manner.BY_POSITION) for each in by_position(text, MONEY))
+
+
+def _in_other_measures(text: str, plain: Reading | None) -> list[Reading]:
+    """5/8 may be shillings and pence, and 3 lb 4 oz may be troy."""
+    figures = read_all(with_money_marks(normalised(text)))
+    return [
+        Reading(each, Manner.OTHER_MEASURE)
+        for each in figures
+        if each.quantity.kind == "number" and not (plain and each.quantity == plain.quantity)
+    ]
 
 
 def _with_point(text: str, declared: str, context: Context) -> list[Reading]:

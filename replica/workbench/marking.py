@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from replica.render.marks import LETTER, STATES
+from replica.render.marks import OF_THE_TEXT, STATES
 from replica.workbench.desk import Desk, without_assets
 
 Line = dict[str, Any]
@@ -31,7 +31,7 @@ def _marks(lines: list[Line], text: str) -> Iterator[Line]:
         span = line.get("span") or _in_row(line, rows.get(line["id"], []))
         if not span:
             continue
-        state = "letter" if line["cause"] == LETTER else STATES.get(line["verdict"], "wrong")
+        state = "letter" if line["cause"] in OF_THE_TEXT else STATES.get(line["verdict"], "wrong")
         working = line["working"] or {}
         yield {key: line[key] for key in _KEPT} | {
             "span": span,

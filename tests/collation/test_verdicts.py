@@ -41,7 +41,6 @@ def test_a_faultless_page_raises_no_alarm(sheet):
         ("9.78863067", "a digit doubled"),
         ("9.763067", "a digit dropped"),
         ("8.7863067", "the characteristic"),
-        ("9.78?3067", "one digit"),
         ("9.7S63067", "one digit"),
         (f"{LOG_A:.7f}", "a figure repeated from another line"),
     ],
@@ -181,7 +180,7 @@ def test_a_characteristic_dropped_or_doubled(sheet, printed, found):
 
 def test_a_lost_first_digit_is_not_supplied_as_zero(sheet):
     diff = sheet("a,,60°", "l,logtan(a),?0.2385606").diff()
-    assert verdicts(diff) == {"l": ("error", "10.2385606")}
+    assert diff.to_dict()["lines"][1]["suggestion"] == "10.2385606"
 
 
 def test_a_dropped_digit_is_not_taken_for_a_shorter_table(sheet):

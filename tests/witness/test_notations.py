@@ -60,11 +60,28 @@ def test_nothing_is_wrong(sheet, rows):
         (["a,,97,", "b,a/8,12 5/8,"], None),
         (["a,,1297,", "b,a/40,32 11/40,"], "32 17/40"),
         (["a,,£2 7s. 6d.,", "b,3*a,£7 12s. 6d.,"], "£7 2s. 6d."),
+        (["a,,14627½,", "c,,23918⅛,", "b,a+c,38515½,"], "38545⅝"),
+        (["a,,14627-1/2,", "c,,23918-1/8,", "b,a+c,38515-5/8,"], "38545-5/8"),
+        (["a,,2° 5½′,", "c,,3° 1¼′,", "b,a+c,5° 16½′,"], "5° 6¾′"),
+        (["a,,13/7,", "c,,5/8,", "b,a+c,19/3,", "d,b+a,£1/13/10,"], "£1/12/10"),
+        (['a,,"1,37;41,26",', 'c,,"2,14;18,47",', 'b,a+c,"3,52;0,43",'], "3,52;0,13"),
+        (
+            ['a,,"0;59,8,19,37,19,13,56",', 'b,2*a,"1;58,16,39,14,38,27,58",'],
+            "1;58,16,39,14,38,27,52",
+        ),
+        (["a,,12 ch. 45 l.,", "b,3*a,37 ch. 85 l.,"], "37 ch. 35 l."),
+        (["a,,3,", "b,log(a),０．４７７１８１３,"], "０．４７７１２１３"),
+        (["a,,3,", "b,log(a),0.477 181 3,"], "0.477 121 3"),
         (["a,,4000″,", "b,2*a,8600″,"], "8000″"),
     ],
 )
 def test_a_suggestion_keeps_the_form_of_the_print(sheet, rows, right):
     assert [line["suggestion"] for line in sheet(*rows).diff().wrong] == [right or "12 1/8"]
+
+
+def test_the_mark_of_a_constant_is_no_id(sheet):
+    diff = sheet("a,,13h 10m,", "b,24h-a,10h 50m,", "h,?,46,").diff()
+    assert diff.summary["unchecked"] == 1
 
 
 def test_a_page_without_bars_has_one_habit(sheet):
