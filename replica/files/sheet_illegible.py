@@ -45,7 +45,10 @@ def with_digits_supplied(grid: Grid, context: Context) -> tuple[Grid, dict[int, 
     if faults:
         return start, {}
     low, high = (_Search(entries, texts, context).best(order) for order in (digits, digits[::-1]))
-    found = {number: Illegible(text, low[number] == high[number]) for number, text in texts.items()}
+    apart = {number for number in texts if low[number] != high[number]}
+    # Once the data are known, a computed figure is whatever its formula gives.
+    is_open = any(each.row.number in apart and not each.formula for each in entries)
+    found = {n: Illegible(text, not (is_open and n in apart)) for n, text in texts.items()}
     return _with(grid, {number: filled(texts[number], low[number]) for number in texts}), found
 
 
