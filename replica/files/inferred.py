@@ -8,11 +8,11 @@ from replica.files.decoding import Input
 from replica.files.description import Options
 from replica.files.grid import UNCHECKED, Grid, Row
 from replica.files.sheet import SHEET, sheet_of
+from replica.formulas.drafting import Draft, arranged, drafts_of, with_formulas
 from replica.layout.page import Page
 from replica.ledger.lines import Ledger
 from replica.lookup.catalogue import load_logarithms
 from replica.notation import context_of
-from replica.pages.inference.drafting import Draft, arranged, drafts_of, with_formulas
 from replica.witness.printings import Unchecked, Witness
 
 ABOUT = {"signs": "kept"}

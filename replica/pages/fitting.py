@@ -3,9 +3,8 @@
 import math
 from typing import NamedTuple
 
+from replica.layout.values import Value, sort_of
 from replica.ledger.lines import Line
-from replica.pages.index import sort_of
-from replica.pages.values import Value
 from replica.quantities import Date, Quantity
 
 FITTING = 1.6

@@ -10,11 +10,9 @@ from typing import NamedTuple
 from replica.layout.labels import label_key
 from replica.layout.lookalikes import OTHER_DIGITS
 from replica.layout.page import Page
-from replica.pages.values import Value, values_of
+from replica.layout.values import ARC_PERIOD, Value, sort_of, values_of
 from replica.progress import counted
 
-ARC_PERIOD = 6
-"""It divides a sign, a quadrant, a turn and a day, any of which a page may drop."""
 WIDEST = 1e-3
 """Of its period: values within this of each other share their leading digits."""
 TAIL = 3
@@ -65,11 +63,6 @@ class Index(NamedTuple):
 
 
 _PERIODS = {"log": 1, "arc": ARC_PERIOD}
-
-
-def sort_of(kind: str) -> str:
-    """Arcs and times are looked up together, since their marks are often confused."""
-    return "arc" if kind in ("angle", "time") else kind
 
 
 def key_of(sort: str, amount: float) -> float:

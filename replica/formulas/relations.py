@@ -7,11 +7,11 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from replica.pages.inference import links
-from replica.pages.inference.layout import Figure, Reading, cost_beside, distance, in_common
-from replica.pages.inference.links import LINKS, PERIODS, Link
-from replica.pages.inference.words import FUNCTIONS
-from replica.pages.values import Value
+from replica.formulas import links
+from replica.formulas.figures import Figure, Reading, cost_beside, distance, in_common
+from replica.formulas.links import LINKS, PERIODS, Link
+from replica.formulas.words import FUNCTIONS
+from replica.layout.values import Value
 
 EXACT = 1.6
 """Last places within which a look-up fits. A sum of equal places must fit to the digit."""

@@ -4,12 +4,12 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
-from replica.pages.inference import offers, relations
-from replica.pages.inference.layout import Figure, Reading
-from replica.pages.inference.links import PERIODS
-from replica.pages.inference.offers import Offer
-from replica.pages.inference.relations import Relation
-from replica.pages.inference.selection import SURE
+from replica.formulas import offers, relations
+from replica.formulas.figures import Figure, Reading
+from replica.formulas.links import PERIODS
+from replica.formulas.offers import Offer
+from replica.formulas.relations import Relation
+from replica.formulas.selection import SURE
 
 HABIT = 2.0
 """Bits: the cost of a relation that the rows around have too."""

@@ -6,18 +6,18 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from replica.errors import ReplicaError, quoted
+from replica.formulas.computations import in_computations, passages
+from replica.formulas.figures import Figure, Reading, figures_of
+from replica.formulas.inferring import relations_among
+from replica.formulas.kinds import kinds_of, readings_in
+from replica.formulas.naming import Namer
+from replica.formulas.relations import Relation, is_copy
+from replica.formulas.tables import in_tables
+from replica.formulas.writing import Writer, characteristic_added, usual_offsets
 from replica.layout.page import Page
 from replica.ledger.lines import NAME
 from replica.notation.marks import ONE_FOR_ONE, normalised
 from replica.notation.units import USUAL
-from replica.pages.inference.computations import in_computations, passages
-from replica.pages.inference.formulas import Writer, characteristic_added, usual_offsets
-from replica.pages.inference.inferring import relations_among
-from replica.pages.inference.kinds import kinds_of, readings_in
-from replica.pages.inference.layout import Figure, Reading, figures_of
-from replica.pages.inference.naming import Namer
-from replica.pages.inference.relations import Relation, is_copy
-from replica.pages.inference.tables import in_tables
 from replica.quantities import Kind
 
 COLUMNS = "id label formula printed kind units result section locator note about".split()

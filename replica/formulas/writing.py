@@ -6,11 +6,11 @@ from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from replica.pages.inference import links
-from replica.pages.inference.kinds import unit_kind
-from replica.pages.inference.layout import Figure, Reading
-from replica.pages.inference.links import Link
-from replica.pages.inference.relations import Relation, Term, carried, parts_of
+from replica.formulas import links
+from replica.formulas.figures import Figure, Reading
+from replica.formulas.kinds import unit_kind
+from replica.formulas.links import Link
+from replica.formulas.relations import Relation, Term, carried, parts_of
 from replica.quantities import Kind
 
 UNITS = {

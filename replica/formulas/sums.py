@@ -6,9 +6,9 @@ from functools import cache
 from itertools import combinations, islice, product
 from typing import NamedTuple
 
-from replica.pages.inference import links
-from replica.pages.inference.layout import Figure, Reading, cost_beside, distance
-from replica.pages.inference.relations import (
+from replica.formulas import links
+from replica.formulas.figures import Figure, Reading, cost_beside, distance
+from replica.formulas.relations import (
     ANOTHER_TERM,
     LATER,
     MINUS,
@@ -17,7 +17,7 @@ from replica.pages.inference.relations import (
     minus_cost,
     sign_cost,
 )
-from replica.pages.values import Value
+from replica.layout.values import Value
 
 LOOK_BACK = 40
 NEAREST = 8

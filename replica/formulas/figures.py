@@ -6,11 +6,10 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 
+from replica.formulas.words import tags_of
 from replica.layout.page import Page
 from replica.layout.spots import Spot
-from replica.pages.index import sort_of
-from replica.pages.inference.words import tags_of
-from replica.pages.values import Value, values_of
+from replica.layout.values import Value, sort_of, values_of
 from replica.patterns import pattern
 from replica.progress import counted
 

@@ -4,10 +4,10 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from replica.formulas.figures import Figure
+from replica.formulas.relations import Relation, is_copy
+from replica.formulas.selection import SURE
 from replica.layout.page import Page
-from replica.pages.inference.layout import Figure
-from replica.pages.inference.relations import Relation, is_copy
-from replica.pages.inference.selection import SURE
 from replica.patterns import pattern
 
 GAP = 1200

@@ -5,12 +5,12 @@ import unicodedata
 from collections import Counter
 from collections.abc import Mapping
 
+from replica.formulas import words
+from replica.formulas.figures import Figure
+from replica.formulas.relations import Relation, is_copy
 from replica.layout.labels import label_of
 from replica.layout.page import Page
 from replica.ledger.functions import ALIASES, FUNCTIONS
-from replica.pages.inference import words
-from replica.pages.inference.layout import Figure
-from replica.pages.inference.relations import Relation, is_copy
 from replica.patterns import pattern
 
 LONGEST_ID = 24

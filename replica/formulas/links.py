@@ -9,7 +9,7 @@ import math
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from replica.pages.index import ARC_PERIOD
+from replica.layout.values import ARC_PERIOD
 
 Real = Callable[[float], float]
 PERIODS = {"log": 1.0, "arc": float(ARC_PERIOD), "number": 0.0}

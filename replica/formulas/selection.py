@@ -3,8 +3,8 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
-from replica.pages.inference.layout import Figure, Reading
-from replica.pages.inference.relations import Relation, steps_in
+from replica.formulas.figures import Figure, Reading
+from replica.formulas.relations import Relation, steps_in
 
 SURE = 8.0
 """Bits. A relation that gains so much is believed wherever it stands."""

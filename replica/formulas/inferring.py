@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 
-from replica.pages.inference import mending
-from replica.pages.inference.habits import habitual
-from replica.pages.inference.layout import Figure
-from replica.pages.inference.links import PLAIN
-from replica.pages.inference.offers import Offer, offers_for
-from replica.pages.inference.relations import Relation, Term, View
-from replica.pages.inference.search import exact_relations
-from replica.pages.inference.selection import LIKELY, SURE, Selection, selected
+from replica.formulas import mending
+from replica.formulas.figures import Figure
+from replica.formulas.habits import habitual
+from replica.formulas.links import PLAIN
+from replica.formulas.offers import Offer, offers_for
+from replica.formulas.relations import Relation, Term, View
+from replica.formulas.search import exact_relations
+from replica.formulas.selection import LIKELY, SURE, Selection, selected
 from replica.progress import counted
 
 ROUNDS = 3

@@ -3,10 +3,10 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from replica.pages.inference import links, relations, sums
-from replica.pages.inference.layout import Figure, Reading
-from replica.pages.inference.links import PERIODS, Link
-from replica.pages.inference.relations import Term, View
+from replica.formulas import links, relations, sums
+from replica.formulas.figures import Figure, Reading
+from replica.formulas.links import PERIODS, Link
+from replica.formulas.relations import Term, View
 
 COSTLIEST = 9.5
 COPIES = 24

@@ -9,12 +9,12 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from replica.pages.inference import offers, relations
-from replica.pages.inference.layout import Figure, Reading, in_common
-from replica.pages.inference.links import LOG, PERIODS
-from replica.pages.inference.offers import Offer
-from replica.pages.inference.relations import Relation, Term, View, is_bare, steps_in
-from replica.pages.inference.selection import SURE, Selection
+from replica.formulas import offers, relations
+from replica.formulas.figures import Figure, Reading, in_common
+from replica.formulas.links import LOG, PERIODS
+from replica.formulas.offers import Offer
+from replica.formulas.relations import Relation, Term, View, is_bare, steps_in
+from replica.formulas.selection import SURE, Selection
 
 FAULT = 4.5
 """Bits: about one figure in twenty is wrong."""

@@ -6,9 +6,9 @@ A sum holds whichever they are, so the figures of a sum are settled together.
 from collections import Counter
 from collections.abc import Iterator, Mapping
 
+from replica.formulas.figures import Figure, Reading
+from replica.formulas.relations import Relation, parts_of
 from replica.notation.units import ARC, TIME
-from replica.pages.inference.layout import Figure, Reading
-from replica.pages.inference.relations import Relation, parts_of
 from replica.quantities import Kind
 
 BY_STEP, BY_MARK, BEYOND_DOUBT = 3, 2, 100

@@ -6,12 +6,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from operator import itemgetter
 from typing import NamedTuple
 
-from replica.pages.inference import links, relations, sums
-from replica.pages.inference.layout import Figure, Reading, distance
-from replica.pages.inference.links import PERIODS
-from replica.pages.inference.relations import EXACT, Relation, Term, View
-from replica.pages.inference.selection import LIKELY
-from replica.pages.inference.sums import Sum
+from replica.formulas import links, relations, sums
+from replica.formulas.figures import Figure, Reading, distance
+from replica.formulas.links import PERIODS
+from replica.formulas.relations import EXACT, Relation, Term, View
+from replica.formulas.selection import LIKELY
+from replica.formulas.sums import Sum
 from replica.progress import counted
 
 LEAST_GAIN = 0.5

@@ -22,6 +22,8 @@ from replica.quantities import Kind
 from replica.texts.shown import ILLEGIBLE
 from replica.witness.readings import readings
 
+ARC_PERIOD = 6
+"""It divides a sign, a quadrant, a turn and a day, any of which a page may drop."""
 MOST_BITS = 34.0
 AGAINST_MARKS = 5.0
 AGAINST_HEADING = 2.0
@@ -110,6 +112,11 @@ def _likeness(own: str, other: str, each: float, leading: float) -> float:
     if wrong == 2 and own[start : start + 2] == other[start : start + 2][::-1]:
         wrong = 1
     return each * (count - wrong) - math.log2(math.comb(count, wrong)) - unearned
+
+
+def sort_of(kind: str) -> str:
+    """Arcs and times are of one sort, since their marks are often confused."""
+    return "arc" if kind in ("angle", "time") else kind
 
 
 def values_of(spot: Spot, context: Context) -> list[Value]:

@@ -1,1 +1,0 @@
-"""How the figures of a page were made from each other, found from the figures themselves."""
