@@ -118,6 +118,11 @@ class Diff(Report):
         )
         return [line for line in lines if line["verdict"] in ("misprint", "slip", "error")]
 
+    @property
+    def suspects(self) -> list[dict[str, Any]]:
+        """The lines to examine in the first witness. None of them is called wrong."""
+        return [line for line in self._data["lines"] if line.get("suspect")]
+
 
 class Orbit(Report):
     """A comet's orbit, with the ledger in which it was found."""

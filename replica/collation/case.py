@@ -9,6 +9,19 @@ from replica.quantities import Quantity
 from replica.witness.seen import Seen
 
 
+class Ways(NamedTuple):
+    """What holds for the figures of one passage."""
+
+    by_digits: Mapping[str, int]
+    """The first line on which some digits are printed."""
+    usual_scale: int
+    """Of the logarithms."""
+    arc_step: int
+    """The seconds to which the arcs from the table are rounded, or 0."""
+    grain: float
+    """The usual last place of the printed arcs. One that is not printed was kept no finer."""
+
+
 class Page(NamedTuple):
     """What holds for all the figures of one witness."""
 
@@ -21,12 +34,8 @@ class Page(NamedTuple):
     """The lines that are printed or are results, and all that those rest on."""
     rounding: Sequence[float]
     """For each line, how far it is moved by being kept to its last place."""
-    by_digits: Mapping[str, int]
-    """The first line on which some digits are printed."""
-    usual_scale: int
-    """Of the logarithms."""
-    arc_step: int
-    """The seconds to which the arcs from the table are rounded, or 0."""
+    ways: Sequence[Ways]
+    """For each line, those of its passage."""
     shortens: bool = False
     """Whether the author is in the habit of dropping an argument's last digits."""
 
@@ -51,6 +60,10 @@ class Case(NamedTuple):
     @property
     def line(self) -> Line:
         return self.page.ledger.lines[self.at]
+
+    @property
+    def ways(self) -> Ways:
+        return self.page.ways[self.at]
 
     @property
     def tolerance(self) -> float:

@@ -1,7 +1,7 @@
 """The whole collation of one witness with a ledger."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -12,7 +12,7 @@ from replica.collation.findings import VERDICTS, Finding
 from replica.collation.illegible import is_illegible, supplied
 from replica.collation.page import page_of
 from replica.collation.search import HABITUAL, search
-from replica.collation.verdicts import habit_of, judge
+from replica.collation.verdicts import Judged, habit_of, judge
 from replica.collation.which_table import Ranking, rank_tables
 from replica.ledger import evaluations
 from replica.ledger.evaluations import Offset
@@ -22,7 +22,7 @@ from replica.notation.marks import NARROW
 from replica.quantities import Quantity
 from replica.witness.gaps import gap
 from replica.witness.printings import Printing, Witness
-from replica.witness.seen import read_witness
+from replica.witness.seen import Seen
 
 SHARP = 0.3
 """Last places. Only a line that is known so closely shows how it was rounded."""
@@ -44,6 +44,8 @@ class Collation(NamedTuple):
     """For each result that is printed, its figure, with a mere misprint put right."""
     habits: list[str]
     tables: Ranking
+    seen: Mapping[int, Sequence[Seen]]
+    """The printings of each line, as they were read."""
 
     @property
     def summary(self) -> dict[str, int]:
@@ -73,8 +75,9 @@ def _in_usual_digits(printing: Printing) -> Printing:
 
 
 def _collate(ledger: Ledger, clean: Sequence[Quantity], witness: Witness) -> Collation:
-    page = page_of(ledger, clean, read_witness(ledger, clean, witness))
+    page = page_of(ledger, clean, witness)
     judged = judge(search(page))
+    _spare_suspects(judged)
     explanation, figures = judged.found.explanation, list(clean)
     if judged.mended:
         lines = tuple(judged.mended.get(at, line) for at, line in enumerate(ledger.lines))
@@ -102,7 +105,19 @@ def _collate(ledger: Ledger, clean: Sequence[Quantity], witness: Witness) -> Col
         printed,
         _habits(explanation),
         rank_tables(judged),
+        page.seen,
     )
+
+
+def _spare_suspects(judged: Judged) -> None:
+    """A suspect is taken as printed, and is never called wrong."""
+    for nth, each in enumerate(judged.findings):
+        if each.printing and each.printing.expected:
+            judged.findings[nth] = Finding(
+                each.line, each.printing, "given", reasons.PLAIN["given"]
+            )
+            judged.offsets.pop(each.line, None)
+            judged.mended.pop(each.line, None)
 
 
 def _inheriting(

@@ -72,7 +72,7 @@ def scale_of(case: Case, options: Sequence[tuple[float, Quantity]]) -> int:
     scale = case.seen.quantity.scale if case.seen and is_read else case.line.scale
     if not is_log and case.line.scale in (scale * parts for parts in VULGAR):
         return case.line.scale
-    usual = case.page.usual_scale if is_log and case.page.ledger.from_print else scale
+    usual = case.ways.usual_scale if is_log and case.page.ledger.from_print else scale
     near = [
         (figure.scale != usual, cost, figure.scale)
         for cost, figure in options

@@ -45,6 +45,8 @@ class Finding(NamedTuple):
     ties: tuple[Other, ...] = ()
     faultless: str | None = None
     """Where the suggestion still carries an earlier slip, the figure without that."""
+    probability: float | None = None
+    """For a wrong figure, from 0 to 1, that the fault is indeed here."""
 
     @property
     def is_wrong(self) -> bool:

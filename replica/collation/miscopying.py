@@ -113,7 +113,7 @@ def _resized(
     case: Case, seen: Seen, run: re.Match[str], digits: str, any_place: bool
 ) -> Iterator[Guess]:
     """The right figure must end where its line or its page does, unless the miss is gross."""
-    usual = case.page.usual_scale if case.line.kind == "log" else 0
+    usual = case.ways.usual_scale if case.line.kind == "log" else 0
     is_free = any_place and abs(case.miss) > FAR * case.tolerance
     text = seen.printing.text[: run.start()] + digits + seen.printing.text[run.end() :]
     return _as_read(
@@ -177,6 +177,6 @@ def point(case: Case) -> Iterator[Guess]:
 
 def repeated(case: Case) -> Iterator[Guess]:
     digits = digits_of(case.seen.printing.text) if case.seen else ""
-    other = case.page.by_digits.get(digits, case.at)
+    other = case.ways.by_digits.get(digits, case.at)
     if len(digits.strip("0")) > 3 and other != case.at:
         yield Guess(case.miss, detail=case.page.ledger.name(other))

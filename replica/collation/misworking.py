@@ -167,7 +167,7 @@ def shortened_by_habit(case: Case) -> Iterator[Guess]:
 
 def round_arc(case: Case) -> Iterator[Guess]:
     """He may take the round arc on either side."""
-    step, printed = case.page.arc_step, case.seen and case.seen.quantity
+    step, printed = case.ways.arc_step, case.seen and case.seen.quantity
     is_round = step and printed and printed.scale == 3600 and printed.units % step == 0
     if is_round and case.line.kind == "angle" and is_read_off(case.line):
         detail = f"arcs taken from the table are rounded to {step}″"

@@ -10,7 +10,7 @@ from replica.notation.writing import amount
 from replica.quantities import Quantity
 
 PLAIN = {
-    "given": "It is given, and nothing speaks against it.",
+    "given": "It is a datum, taken as it stands: nothing vouches for it.",
     "unprinted": "The page leaves this step out.",
     "agrees": "It is what its operands give.",
 }

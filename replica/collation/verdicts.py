@@ -5,8 +5,9 @@ from dataclasses import dataclass, field, replace
 from replica.collation import above, corrections, kinds, reasons
 from replica.collation.case import Case
 from replica.collation.explanation import Check, Worked
-from replica.collation.findings import Confidence, Finding, Other, Verdict
+from replica.collation.findings import Finding, Other, Verdict
 from replica.collation.search import Found
+from replica.collation.sureness import Sureness, as_weighed, from_costs
 from replica.ledger.evaluations import Offset, figure_of, redone
 from replica.ledger.lines import Line
 from replica.ledger.period import Computer
@@ -84,11 +85,12 @@ def _unprinted_slip(judged: Judged, at: int, worked: Worked) -> Quantity:
     cause = diagnosis.kind.name
     if diagnosis.kind is kinds.ONE_DIGIT and edits.differing(digits_of(wrong), digits_of(text)) > 1:
         cause = corrections.ROUND_AMOUNT
-    confidence, ties, rivals = _rivals(judged, at)
-    reason = reasons.hidden(ledger, amount, right, evidence, ties)
+    sure = _sureness(judged, at)
+    rivals = tuple(each.line for each in sure.ties)
+    reason = reasons.hidden(ledger, amount, right, evidence, sure.ties)
     difference = round(amount * right.scale)
     finding = Finding(at, None, "slip", reason, difference, None, text, cause, evidence, rivals)
-    judged.findings.append(finding._replace(confidence=confidence, ties=ties))
+    judged.findings.append(finding._replace(**sure._asdict()))
     return used
 
 
@@ -169,7 +171,8 @@ def _wrong(
     right = _right(judged, case, verdict, known)
     text = corrections.text_for(case, seen, right)
     cause, detail = corrections.cause_of(case, text, right, verdict == "misprint")
-    confidence, ties, others = _rivals(judged, at)
+    sure = _sureness(judged, at)
+    others = tuple(each.line for each in sure.ties)
     if worked.fails and verdict != "misprint":
         others = _could_explain(judged, at, cause)
     difference = tolerance = None
@@ -181,17 +184,20 @@ def _wrong(
         tolerance = max(case.tolerance * scale, 0.999)
         finest = replace(right, scale=max(scale, right.scale))
         fault = reasons.off_by(seen.near(right.value, 1).value - right.value, finest)
-        if confidence == "sure" and not evidence and abs(case.miss) < MARGINAL * case.tolerance:
-            confidence = "likely"
+        misses = abs(case.miss) / case.tolerance
+        if sure.confidence == "sure" and not evidence and misses < MARGINAL:
+            # Its rival is a careless rounding, which grows dearer with the miss.
+            sure = from_costs([TIED * misses / MARGINAL], [], ())
+    if seen.printing.probability is not None:
+        sure = as_weighed(seen.printing.probability, sure.ties)
     ledger = explanation.page.ledger
-    reason = reasons.wrong(ledger, verdict, fault, (cause, detail), evidence, ties)
+    reason = reasons.wrong(ledger, verdict, fault, (cause, detail), evidence, sure.ties)
     finding = Finding(at, seen.printing, verdict, reason, difference, tolerance, text, cause)
     return finding._replace(
         evidence=evidence,
         alternatives=others,
         figure=_figure(check) if seen.reading else None,
-        confidence=confidence,
-        ties=ties,
+        **sure._asdict(),
     ), right
 
 
@@ -260,8 +266,8 @@ def _verdict(
     return "misprint" if evidence or is_reprinted else "error", evidence
 
 
-def _rivals(judged: Judged, at: int) -> tuple[Confidence, tuple[Other, ...], tuple[int, ...]]:
-    """How sure a finding is, the explanations that tie with it, and their lines."""
+def _sureness(judged: Judged, at: int) -> Sureness:
+    """How sure a finding is by the costs of its rivals, and those that tie with it."""
     explanation, rivals = judged.found.explanation, judged.found.rivals.get(at, [])
     ties = []
     for line, _, value in sorted((r for r in rivals if r.margin < TIED), key=lambda r: -r.line):
@@ -273,8 +279,9 @@ def _rivals(judged: Judged, at: int) -> tuple[Confidence, tuple[Other, ...], tup
         else:
             figure = judged.figures[line] if line < len(judged.figures) else figure
             ties.append(Other(line, None, write(brought_near(figure, value, 1), style)))
-    confidence: Confidence = "undecided" if ties else "likely" if rivals else "sure"
-    return confidence, tuple(ties), tuple(each.line for each in ties)
+    printed = [each.margin for each in rivals if explanation.lines[each.line].checks]
+    hidden = [each.margin for each in rivals if not explanation.lines[each.line].checks]
+    return from_costs(printed, hidden, tuple(ties))
 
 
 def _could_explain(judged: Judged, at: int, cause: str) -> tuple[int, ...]:

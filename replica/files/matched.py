@@ -37,6 +37,7 @@ def matched(computation: Computation, page: Page) -> Computation:
         tuple(_as_in_sheet(printings, own) if own else printings),
         own.context._replace(point=".") if own else page.context,
         unchecked=unchecked_of(page, [each.span for each in printings if each.span]),
+        is_one_computation=True,
     )
     return computation._replace(witness=witness, page=page)
 

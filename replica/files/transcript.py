@@ -25,6 +25,7 @@ TRANSCRIPT = Layout(
         *("label", "computed", "value", "difference", "tolerance", "verdict", "reason", "cause"),
         *("suggestion", "inherits", "evidence", "alternatives", "section", "kind", "formula"),
         *("column", "working", "confidence", "faultless", "ties", "span", "operands"),
+        *("probability", "suspect"),
     ),
 )
 

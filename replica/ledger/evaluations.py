@@ -12,10 +12,12 @@ from replica.ledger.real import Real
 from replica.lookup import DomainError, Working
 from replica.lookup.columns import Maths, precise
 from replica.progress import counted
-from replica.quantities import Log, Quantity, nearest
+from replica.quantities import Log, Number, Quantity, nearest
 
 EXACT_EXTRA = 1000
 """An exact figure is written to this many parts of its line's last place."""
+ROUND = 1000
+"""A copy that is so many times coarser than its original is in round numbers."""
 
 
 class Offset(NamedTuple):
@@ -75,17 +77,34 @@ def redone(
 
 
 def unrounded(ledger: Ledger, m: Maths = math) -> list[Real]:
-    """Every line with no table and no rounding."""
+    """Every line with no table and no rounding.
+
+    A figure that a page restates in round numbers is the author's choice, and is used as he has it.
+    """
     values: list[Real] = []
+    used: list[Real] = []
     for line in counted(ledger.lines, "computing"):
         if line.formula:
             try:
-                values.append(real.evaluate(line.formula, values, m))
+                values.append(real.evaluate(line.formula, used, m))
             except DomainError as error:
                 raise DomainError(f"line {line.id}, without rounding: {error}") from None
         elif line.given:
             values.append(real.real_of(line.given, m))
+        value, sign = values[-1]
+        is_round = _is_restated(ledger, line)
+        used.append(
+            real.real_of(Number(round(value * line.scale), line.scale), m)
+            if is_round
+            else (value, sign)
+        )
     return values
+
+
+def _is_restated(ledger: Ledger, line: Line) -> bool:
+    if not (ledger.from_print and line.formula and line.formula.op == "ref") or line.kind == "log":
+        return False
+    return bool(ledger.lines[line.formula.data].scale >= ROUND * line.scale)
 
 
 def exact(ledger: Ledger, like: Sequence[Quantity]) -> tuple[list[Quantity], list[float]]:

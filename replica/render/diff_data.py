@@ -14,8 +14,10 @@ from replica.render.findings import working_of, working_text
 from replica.render.flow import moved_results
 from replica.render.marked_page import computations_of
 from replica.render.marks import printed_operands
+from replica.render.suspects import why_suspected
 from replica.render.views import Record
 from replica.version import VERSION
+from replica.witness.printings import Printing, Unchecked
 
 if TYPE_CHECKING:
     from replica.layout.page import Page
@@ -26,7 +28,7 @@ MOST_INHERITED = 20
 _BLANK: Record = dict.fromkeys(
     "id label printed computed value difference tolerance verdict reason suggestion cause inherits "
     "evidence alternatives section locator note confidence faultless ties working span "
-    "formula".split()
+    "formula probability suspect".split()
 )
 
 Print = tuple[Collation, "Page | None"]
@@ -74,7 +76,9 @@ def diff_lines(collation: Collation, page: "Page | None") -> list[Record]:
                     for n, text, right in finding.ties
                 ],
                 "working": working_of(collation, finding) if finding.is_wrong else None,
+                "probability": finding.probability,
             }
+            | _suspicion(line.label, printing)
         )
     if collation.witness.unchecked is None:
         return records
@@ -90,8 +94,23 @@ def diff_lines(collation: Collation, page: "Page | None") -> list[Record]:
         | {"id": each.id, "label": each.label, "printed": each.text, "verdict": "unchecked"}
         | {"reason": UNCHECKED, "locator": each.locator, "note": ""}
         | {"span": [*page.text.span(*each.span)] if page and each.span else None}
+        | _suspicion(each.label, each)
         for each in collation.witness.unchecked
     ]
+
+
+def _suspicion(label: str, figure: Printing | Unchecked | None) -> Record:
+    """The fields that say whether a figure is one to examine, and why."""
+    if not (figure and figure.expected):
+        return {"suspect": False}
+    working = {"label": label, "rule": figure.working, "operands": [], "result": figure.expected}
+    return {
+        "suspect": True,
+        "probability": figure.probability,
+        "suggestion": figure.expected,
+        "reason": why_suspected(figure),
+        "working": working,
+    }
 
 
 def diff_rows(prints: Sequence[Print]) -> list[Record]:
@@ -99,7 +118,7 @@ def diff_rows(prints: Sequence[Print]) -> list[Record]:
         row
         | {
             "ties": [f"{tie['id']}: {tie['suggestion']}" for tie in row["ties"]],
-            "working": working_text(row["working"]),
+            "working": row["working"]["rule"] if row["suspect"] else working_text(row["working"]),
         }
         | ({"witness": each.witness.name} if prints[1:] else {})
         for each, page in prints

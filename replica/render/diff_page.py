@@ -19,6 +19,7 @@ from replica.render.ledger_page import Evaluation, arithmetic
 from replica.render.marked_page import coverage, page_view, tei_of
 from replica.render.marks import quoted_row
 from replica.render.steps import WITH_DRAWINGS
+from replica.render.suspects import suspects_of
 from replica.render.views import Document, Grid, Record
 from replica.version import VERSION
 
@@ -31,6 +32,10 @@ _MEANINGS = {
     "misprint": "wrong on the page, while the working used the right figure",
     "error": "wrong, with no later line to tell whether it was used",
 }
+_SOUND = (
+    ("agrees", "agrees with its operands", "agree with their operands"),
+    ("rounding", "differs only by rounding", "differ only by rounding"),
+)
 
 
 def diff_document(
@@ -118,34 +123,33 @@ def _report(collation: Collation, page: "Page | None", format: str, everything: 
 
 
 def _opening(collation: Collation, wrong: Sequence[Finding]) -> str:
-    printed = [each for each in collation.findings if each.printing]
-    count = sum(each.is_wrong for each in printed)
-    verb, left = "are" if count > 1 else "is", collation.witness.unchecked
-    if not collation.ledger.lines:
+    lines, left = collation.ledger.lines, collation.witness.unchecked
+    suspects = len(suspects_of(collation))
+    further = f" {counted_as(suspects, 'figure is', 'figures are')} worth examining." * bool(
+        suspects
+    )
+    if not lines:
         return (
             f"No computation was found: of the text's {counted_as(len(left or ()), 'figure')}, "
-            "none is made from others in a way that replica knows. Nothing was checked."
+            f"none is made from others in a way that replica knows. Nothing was checked.{further}"
         )
-    if left is None:
-        text = f"Of {counted_as(len(printed), 'printed figure')}, {count or 'none'} {verb} wrong"
-    else:
-        text = f"{coverage(collation)} Of those that were checked, {count or 'none'} {verb} wrong"
-    if hidden := len(wrong) - count:
-        slips = counted_as(hidden, "slip lies", "slips lie")
-        text += f", and {slips} in working that was never printed"
-    sound = [
-        f"{number:,} {words[number > 1]}"
-        for verdict, *words in (
-            ("given", "is given", "are given"),
-            ("agrees", "agrees with its operands", "agree with their operands"),
-            ("rounding", "differs only by rounding", "differ only by rounding"),
+    redone = [each for each in collation.findings if each.printing and lines[each.line].formula]
+    count = sum(each.is_wrong for each in redone)
+    parts = [counted_as(count, "is wrong", "are wrong") if count else "none is wrong"]
+    for verdict, *words in _SOUND if left is None else ():
+        if number := sum(each.verdict == verdict for each in redone):
+            parts.append(counted_as(number, *words))
+    text = coverage(collation) + f" Of those that were redone, {listed(parts)}." * bool(redone)
+    hidden = sum(not each.printing for each in wrong)
+    if data := len(wrong) - count - hidden:
+        text += f" The other figures show {counted_as(data, 'datum', 'data')} to be wrong."
+    if hidden:
+        text += (
+            f" {counted_as(hidden, 'slip lies', 'slips lie')} in working that was never printed."
         )
-        if (number := sum(each.verdict == verdict for each in printed)) and left is None
-    ]
-    text += f". {'Of the rest, ' * bool(count)}{listed(sound)}." if sound else "."
     if unexplained := sum(each.cause == UNEXPLAINED.name for each in wrong):
         text += f" The cause of {counted_as(unexplained, 'fault')} is unexplained."
-    return text
+    return text + further
 
 
 def _mattered(collation: Collation, slips: dict[int, int]) -> str:

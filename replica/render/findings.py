@@ -1,5 +1,6 @@
 """One finding, as a reader is shown it: its figures, its working, its rivals and its cost."""
 
+import re
 from collections.abc import Sequence
 
 from replica.collation.collate import Collation
@@ -7,10 +8,13 @@ from replica.collation.findings import Finding
 from replica.errors import listed
 from replica.ledger.period import Computer
 from replica.lookup import DomainError
-from replica.render.figures import change, counted_as, text_of
+from replica.notation.marks import FRACTION, normalised
+from replica.quantities import Quantity
+from replica.render.figures import chance, change, counted_as, text_of
 from replica.render.flow import moved_results
 from replica.render.steps import heading
 from replica.render.views import Grid, Record, marked
+from replica.witness.readings import Manner
 
 MOST_TIES = 6
 MOST_OPERANDS = 12
@@ -19,7 +23,7 @@ SLIGHT = 100
 FEWEST_FOLDED = 3
 CONFIDENCE = {
     "sure": "no other explanation comes near",
-    "likely": "another explanation is possible, but needs more to have gone wrong",
+    "likely": "probably wrong, though another explanation is possible",
     "undecided": "the print cannot tell which of several lines is at fault",
 }
 
@@ -63,7 +67,7 @@ def finding_view(collation: Collation, finding: Finding, number: int, row: str =
         "word": "printed" if printing else "taken as",
         "found": marked(found, right),
         "right": marked(right, found),
-        "reason": finding.reason + _still_carried(collation, finding),
+        "reason": finding.reason + _still_carried(collation, finding) + _how_sure(finding),
         "cost": _cost(collation, finding),
         "note": printing.note if printing else "",
         "confidence": finding.confidence,
@@ -103,6 +107,14 @@ def _ties(collation: Collation, finding: Finding) -> Grid:
     rows = [[ledger.name(at), text or "not printed", right] for at, text, right in options]
     more = [[f"{len(rows) - MOST_TIES} more, in the JSON", "", ""]] * (len(rows) > MOST_TIES)
     return Grid(("if the fault is in", "printed", "it is rightly"), "lrr", rows[:MOST_TIES] + more)
+
+
+def _how_sure(finding: Finding) -> str:
+    """It goes without saying only where the diff itself can find no rival."""
+    is_weighed = finding.printing and finding.printing.probability is not None
+    if finding.probability is None or (finding.confidence == "sure" and not is_weighed):
+        return ""
+    return f" {chance(finding.probability)}"
 
 
 def _still_carried(collation: Collation, finding: Finding) -> str:
@@ -150,14 +162,14 @@ def working_of(collation: Collation, finding: Finding) -> Record | None:
     if at is None or not (formula := ledger.lines[at].formula):
         return None
     try:
-        result = text_of(Computer(ledger.table, figures, True).figure(ledger.lines[at]), ledger, at)
+        result = Computer(ledger.table, figures, True).figure(ledger.lines[at])
     except DomainError:
         return None
     operands = [
         {
             "id": ledger.lines[n].id,
             "label": ledger.lines[n].label,
-            "figure": text_of(figures[n], ledger, n),
+            "figure": _as_on_page(collation, n, figures[n]),
         }
         for n in formula.operands()
     ]
@@ -165,8 +177,18 @@ def working_of(collation: Collation, finding: Finding) -> Record | None:
         "label": ledger.lines[at].label,
         "rule": ledger.shown(at),
         "operands": operands,
-        "result": result,
+        "result": _as_on_page(collation, at, result),
     }
+
+
+def _as_on_page(collation: Collation, at: int, figure: Quantity) -> str:
+    """A line's figure, with the tens, the bar or the vulgar fraction that its print has."""
+    seen = next(iter(collation.seen.get(at, ())), None)
+    if seen and seen.reading and seen.reading.manner in (Manner.AS_IT_STANDS, Manner.UNBARRED):
+        is_alike = figure.kind == "log" and figure.scale == seen.quantity.scale
+        if is_alike or re.search(FRACTION, normalised(seen.printing.text)):
+            return seen.spelt(figure, collation.ledger.lines[at].style)
+    return text_of(figure, collation.ledger, at)
 
 
 def working_text(working: Record | None) -> str:

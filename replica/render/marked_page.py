@@ -4,11 +4,13 @@ from collections import Counter
 from typing import TYPE_CHECKING
 
 from replica.collation.collate import Collation
+from replica.errors import listed
 from replica.ledger.lines import Ledger
 from replica.render.choices import with_choices
 from replica.render.figures import counted_as
 from replica.render.findings import in_order
 from replica.render.marks import ILLEGIBLE, LETTER, marked_rows, marks_of, stretches
+from replica.render.suspects import suspect_text, suspects_of
 from replica.render.views import Grid, Record
 from replica.version import VERSION
 
@@ -23,21 +25,21 @@ INFERRED = (
 
 
 def coverage(collation: Collation) -> str:
-    """A sentence on how much of the text was checked."""
+    """A sentence on how much of the print was redone, and what the rest is."""
     lines = collation.ledger.lines
-    printed = [bool(lines[each.line].formula) for each in collation.findings if each.printing]
-    redone, left = sum(printed), len(collation.witness.unchecked or ())
-    rest = "none is left unchecked"
+    printed = [each for each in collation.findings if each.printing]
+    redone = sum(bool(lines[each.line].formula) and each.verdict != "given" for each in printed)
+    data, left = len(printed) - redone, len(collation.witness.unchecked or ())
+    parts = [counted_as(redone, "was redone", "were redone")]
+    if data:
+        parts.append(f"{counted_as(data, 'is a datum', 'are data')} that nothing vouches for")
     if left:
-        rest = (
+        parts.append(
             f"{counted_as(left, 'stands', 'stand')} in no relation that could be found and "
             f"{'was' if left == 1 else 'were'} not checked"
         )
-    return (
-        f"Of {counted_as(len(printed) + left, 'figure')}, "
-        f"{counted_as(redone, 'was redone', 'were redone')}, "
-        f"{counted_as(len(printed) - redone, 'is a datum', 'are data')}, and {rest}."
-    )
+    noun = "printed figure" if collation.witness.unchecked is None else "figure"
+    return f"Of {counted_as(len(printed) + left, noun)}, {listed(parts)}."
 
 
 def page_view(
@@ -46,16 +48,17 @@ def page_view(
     """The further fields of one witness's report."""
     wrong = [each for part in in_order(collation) for each in part]
     left = collation.witness.unchecked or ()
-    listed = [(each.locator, each.label, each.text) for each in left]
-    most = len(listed) if everything or format == "html" else MOST_LISTED
+    rows = [(each.locator, each.label, each.text) for each in left if not each.expected]
+    most = len(rows) if everything or format == "html" else MOST_LISTED
     view: Record = {
         "inferred": INFERRED * (is_inferred and bool(collation.ledger.lines)),
         "letters": Grid(("place", "the text has", "it means"), "lrr", _of_text(collation, LETTER)),
         "illegible": Grid(
             ("place", "the text has", "the arithmetic needs"), "lrr", _of_text(collation, ILLEGIBLE)
         ),
-        "unchecked": Grid(("place", "beside", "figure"), "llr", listed[:most]),
-        "unlisted": len(listed[most:]),
+        "unchecked": Grid(("place", "beside", "figure"), "llr", rows[:most]),
+        "unlisted": len(rows[most:]),
+        "suspects": [*map(suspect_text, suspects_of(collation))],
         "computations": _computations(collation) if is_inferred else None,
         "marked": [],
     }
@@ -88,7 +91,8 @@ def computations_of(collation: Collation) -> list[Record]:
     places: dict[int, tuple[tuple[int, int], str]] = {}
     for each in collation.findings:
         line = ledger.lines[each.line]
-        counts[line.section].update(redone=bool(line.formula), errors=each.is_wrong)
+        counts[line.section]["redone"] += bool(line.formula) and each.verdict != "given"
+        counts[line.section]["errors"] += each.is_wrong
         if each.printing:
             own = each.printing.span or (0, 0), each.printing.locator
             places[line.section] = min(places.get(line.section, own), own)

@@ -9,7 +9,11 @@ from replica.collation.findings import Finding, Verdict
 from replica.errors import listed
 from replica.notation.aligning import differs_only_at_holes, stand_ins
 from replica.notation.illegible import HOLES
+from replica.notation.marks import BAR
 from replica.notation.respelling import in_form_of
+from replica.render.suspects import why_suspected
+from replica.witness.printings import Printing, Unchecked
+from replica.witness.readings import Manner
 
 if TYPE_CHECKING:
     from replica.layout.page import Page
@@ -18,6 +22,7 @@ LETTER = "a letter for a digit"
 ILLEGIBLE = "an illegible digit"
 OF_THE_TEXT = LETTER, ILLEGIBLE
 """The causes for which a sound figure has a suggestion."""
+DATUM = "a datum, which nothing vouches for"
 UNCLEAR = "The transcriber marked a digit of it as unclear, so look at the print first."
 AROUND = 160
 """So many characters are kept on each side of a figure, where the text between is left out."""
@@ -26,6 +31,11 @@ LONGEST_SHOWN = 12_000
 LONGEST_QUIET = 1200
 WIDEST_QUOTE = 88
 LEFT_OUT = "[…]"
+_LOST_MARKS = (
+    ("The page leaves out points, which were supplied", r"\.[0-9]", r"[^\w\s□]|[°′″hms]"),
+    (Manner.UNBARRED.value, BAR, f"[{BAR}\u0304¯‾]|^[-−–]"),
+)
+"""A remark, with the pattern of the mark in a clean spelling and of all that may show it."""
 STATES = {"given": "given", "agrees": "sound", "rounding": "sound"}
 
 
@@ -42,6 +52,8 @@ class Mark(NamedTuple):
     operands: Sequence[int] = ()
     """The nearest printed lines that it is made from."""
     about: str = ""
+    expected: str = ""
+    """For a suspect, which is given or unchecked. It is no correction."""
 
 
 Marks = dict[tuple[int, int], Mark]
@@ -51,7 +63,20 @@ def as_in_text(collation: Collation) -> Collation:
     """With each figure as its text has it, and not as it was put to the diff."""
     lines = collation.ledger.lines
     findings = [_as_shown(each, not lines[each.line].formula) for each in collation.findings]
-    return collation._replace(findings=findings)
+    habits = [*collation.habits, *_supplied_marks(collation)]
+    return collation._replace(findings=findings, habits=habits)
+
+
+def _supplied_marks(collation: Collation) -> list[str]:
+    """A remark for the points that the reader of a page supplied, and one for the bars."""
+    printings = [each for each in collation.witness.printings if each.own not in ("", each.text)]
+    counts = {
+        remark: sum(
+            bool(re.search(clean, p.text) and not re.search(shown, p.own)) for p in printings
+        )
+        for remark, clean, shown in _LOST_MARKS
+    }
+    return [f"{remark} ({count})." for remark, count in counts.items() if count > 1]
 
 
 def _as_shown(finding: Finding, is_datum: bool = False) -> Finding:
@@ -126,12 +151,21 @@ def marks_of(collation: Collation, numbers: Mapping[int, int]) -> Marks:
                 numbers.get(id(each), 0),
                 each.line,
                 operands[each.line],
-                f"{label}: given" if not rule else rule if rule == label else f"{label} = {rule}",
+                f"{label}: {DATUM}" if not rule else rule if rule == label else f"{label} = {rule}",
             )
+            if each.printing.expected:
+                marks[each.printing.span] = _suspected(each.printing, "given")._replace(
+                    line=each.line
+                )
     for left in collation.witness.unchecked or ():
         if left.span:
-            marks[left.span] = Mark(left.text, "unchecked", about="not checked")
+            plain = Mark(left.text, "unchecked", about="not checked")
+            marks[left.span] = _suspected(left, "unchecked") if left.expected else plain
     return dict(sorted(marks.items()))
+
+
+def _suspected(figure: Printing | Unchecked, state: str) -> Mark:
+    return Mark(figure.text, state, about=why_suspected(figure), expected=figure.expected)
 
 
 def marked_rows(page: "Page", marks: Marks, kept: Sequence[tuple[int, int]]) -> list[list[Mark]]:
@@ -177,11 +211,11 @@ def _with_cells(row: list[Mark]) -> list[Mark]:
 def stretches(page: "Page", marks: Marks, is_roomy: bool) -> list[tuple[int, int]]:
     """The parts of a text that are worth showing. `is_roomy` is for a page that scrolls."""
     text = page.shown.text
-    spans = [span for span, mark in marks.items() if mark.state != "unchecked"]
+    spans = [span for span, mark in marks.items() if mark.state != "unchecked" or mark.expected]
     kept = [*_joined(text, [(0, 0), *spans, (len(text), len(text))], LONGEST_QUIET, AROUND)]
     if is_roomy or sum(end - start for start, end in kept) <= LONGEST_SHOWN:
         return kept
-    wrong = [span for span, mark in marks.items() if mark.right]
+    wrong = [span for span, mark in marks.items() if mark.right or mark.expected]
     return [*_joined(text, wrong, AROUND, AROUND // 2)]
 
 

@@ -13,7 +13,7 @@ WIDTH = 100
 NARROWEST = 12
 RULE = "─"
 """As a whole cell, it is drawn across its column."""
-_CODES = {"bold": 1, "slip": 31, "error": 31, "misprint": 33}
+_CODES = {"bold": 1, "slip": 31, "error": 31, "misprint": 33, "suspect": 35}
 
 
 def width(text: str) -> int:
@@ -116,6 +116,7 @@ def unpainted(text: str) -> str:
 
 def flagged(row: str) -> str:
     """A row of a page, indented and wrapped, with its wrong figures painted."""
-    glued = re.sub("⟦.*?⟧", lambda found: found[0].replace(" ", "\0"), str(row).rstrip())
+    glued = re.sub("⟦.*?⟧|⟪.*?⟫", lambda found: found[0].replace(" ", "\0"), str(row).rstrip())
     lines = "\n".join(f"  {each}".rstrip() for each in _broken(glued, WIDTH - 2))
+    lines = re.sub("⟪.*?⟫", lambda found: painted(found[0], "suspect"), lines)
     return re.sub("⟦.*?⟧", lambda found: painted(found[0], "slip"), lines).replace("\0", " ")

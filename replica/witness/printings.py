@@ -61,3 +61,10 @@ class Witness(NamedTuple):
     """How it was made, which a reader of its errata should know."""
     unchecked: tuple[Unchecked, ...] | None = None
     """None where every figure is given with its line, as in a transcript."""
+    is_one_computation: bool = False
+    """Whether it is a page that was matched to a known ledger, whose sections are mere steps."""
+
+    @property
+    def has_passages(self) -> bool:
+        """Whether each section of its ledger is a computation, with habits of its own."""
+        return not self.is_one_computation and any(each.span for each in self.printings)

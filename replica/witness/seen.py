@@ -169,37 +169,49 @@ def read_witness(
     ledger: Ledger, clean: Sequence[Quantity], witness: Witness
 ) -> dict[int, list[Seen]]:
     """The printings of each line that has any, in the order of the ledger."""
-    printings = sorted(witness.printings, key=lambda each: each.line)
-    context = witness.context._replace(mantissas=_leaves_out_characteristics(printings, clean))
-    context = context._replace(sides=_free_sides(printings, clean))
-    subtracted = ledger.subtracted()
-    everything = [
-        _seen(each, ledger, clean[each.line], context, each.line in subtracted)
-        for each in printings
-    ]
-    logs = [seen for seen in everything if seen.reading and seen.quantity.kind == "log"]
-    lost, tens = _ways_of_negative_logs(logs, clean)
-    if lost >= max(2, NEARLY_ALL * (lost + tens)):
+    passage, subtracted = passages_of(ledger, witness), ledger.subtracted()
+    passages: dict[int, list[Printing]] = {}
+    for each in sorted(witness.printings, key=lambda each: each.line):
+        passages.setdefault(passage[each.line], []).append(each)
+    is_page, found = witness.has_passages, dict[int, list[Seen]]()
+    for printings in passages.values():
+        context = witness.context._replace(
+            mantissas=_leaves_out_characteristics(printings, clean),
+            sides=_free_sides(printings, clean),
+        )
+        read = [_seen(p, ledger, clean[p.line], context, p.line in subtracted) for p in printings]
+        logs = [seen for seen in read if seen.reading and seen.quantity.kind == "log"]
+        _settle_logs(logs, ledger, context, is_page)
+        for seen in read:
+            found.setdefault(seen.printing.line, []).append(seen)
+    return dict(sorted(found.items()))
+
+
+def passages_of(ledger: Ledger, witness: Witness) -> list[int]:
+    """For each line, the number of the passage within which its habits are settled."""
+    is_page = witness.has_passages
+    return [line.section if is_page else 0 for line in ledger.lines]
+
+
+def _settle_logs(logs: Sequence[Seen], ledger: Ledger, context: Context, is_page: bool) -> None:
+    """Read the logarithms of one passage by its way with bars, tens and the mark n."""
+    lost, others = _ways_of_negative_logs(logs)
+    barred = sum(map(_is_barred, logs))
+    # A page may add ten to its sines, and yet have lost the bars of its numbers.
+    if lost >= max(2, NEARLY_ALL * (lost + (barred if is_page else others))):
         for seen in logs:
             seen.context = seen.context._replace(unbarred=True)
-            _read(seen, clean[seen.printing.line])
-    elif tens > NEARLY_ALL * (lost + tens) and not any(map(_is_barred, logs)):
+            _read(seen, seen.expected)
+    elif others > NEARLY_ALL * (lost + others) and not barred:
         tens_added = context._replace(tens=True)
         for seen in logs:
             formula = ledger.lines[seen.printing.line].formula
             # The logarithm of a plain number may have a bar on any page.
-            seen.context = (
-                tens_added
-                if formula and formula.op != "log" and seen.context is context
-                else seen.context
-            )
-    if _marks_signs(logs, clean):
+            if formula and formula.op != "log" and seen.context is context:
+                seen.context = tens_added
+    if _marks_signs(logs):
         for seen in logs:
             seen.marks_sign = True
-    found: dict[int, list[Seen]] = {}
-    for seen in everything:
-        found.setdefault(seen.printing.line, []).append(seen)
-    return found
 
 
 def _seen(
@@ -253,12 +265,12 @@ def _leaves_out_characteristics(printings: Sequence[Printing], clean: Sequence[Q
     return sum(figure.kind == "log" and not 0 <= figure.value < 1 for figure in figures) > 1
 
 
-def _ways_of_negative_logs(logs: Sequence[Seen], clean: Sequence[Quantity]) -> tuple[int, int]:
+def _ways_of_negative_logs(logs: Sequence[Seen]) -> tuple[int, int]:
     """How many have lost a bar, and how many have not."""
     lost = [
         seen.reading.manner is Manner.UNBARRED or _has_lost_bar(seen.reading, value)
         for seen in logs
-        if seen.reading and (value := clean[seen.printing.line].value) < 0
+        if seen.reading and (value := seen.expected.value) < 0
     ]
     return sum(lost), len(lost) - sum(lost)
 
@@ -267,9 +279,9 @@ def _is_barred(seen: Seen) -> bool:
     return bool(seen.reading and seen.reading.figure.style.logs == "bar")
 
 
-def _marks_signs(logs: Sequence[Seen], clean: Sequence[Quantity]) -> bool:
+def _marks_signs(logs: Sequence[Seen]) -> bool:
     """Most pages leave the sign of a logarithm's quantity to the reader. Some mark it with n."""
-    signs = [(seen.quantity.sign < 0, clean[seen.printing.line].sign < 0) for seen in logs]
+    signs = [(seen.quantity.sign < 0, seen.expected.sign < 0) for seen in logs]
     return signs.count((True, True)) >= max(2, 2 * sum(marked != true for marked, true in signs))
 
 

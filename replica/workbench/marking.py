@@ -8,7 +8,7 @@ from replica.render.marks import OF_THE_TEXT, STATES
 from replica.workbench.desk import Desk, without_assets
 
 Line = dict[str, Any]
-_KEPT = "id", "label", "printed", "locator", "reason", "suggestion", "verdict"
+_KEPT = "id", "label", "printed", "locator", "reason", "verdict"
 
 
 def checked(desk: Desk) -> dict[str, Any]:
@@ -33,12 +33,16 @@ def _marks(lines: list[Line], text: str) -> Iterator[Line]:
             continue
         state = "letter" if line["cause"] in OF_THE_TEXT else STATES.get(line["verdict"], "wrong")
         working = line["working"] or {}
+        state = "unchecked" if line["verdict"] == "unchecked" else state
+        # What was expected of a suspect is no correction, and is not offered as one.
+        right = None if line["suspect"] else line["suggestion"]
         yield {key: line[key] for key in _KEPT} | {
             "span": span,
-            "state": "unchecked" if line["verdict"] == "unchecked" else state,
+            "state": "suspect" if line["suspect"] else state,
+            "suggestion": right,
             "formula": line.get("formula"),
             "operands": line.get("operands") or [e["id"] for e in working.get("operands", ())],
-            "corrected": line["suggestion"] and _corrected(text[slice(*span)], line),
+            "corrected": right and _corrected(text[slice(*span)], line),
         }
 
 
