@@ -187,7 +187,9 @@ def _as_on_page(collation: Collation, at: int, figure: Quantity) -> str:
     if seen and seen.reading and seen.reading.manner in (Manner.AS_IT_STANDS, Manner.UNBARRED):
         is_alike = figure.kind == "log" and figure.scale == seen.quantity.scale
         if is_alike or re.search(FRACTION, normalised(seen.printing.text)):
-            return seen.spelt(figure, collation.ledger.lines[at].style)
+            style = collation.ledger.lines[at].style
+            # In a formula, a dash for the point would be read as a minus.
+            return re.sub(r"(?<=\d)[-*•∙](?=\d{3})", style.point, seen.spelt(figure, style))
     return text_of(figure, collation.ledger, at)
 
 

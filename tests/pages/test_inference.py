@@ -31,7 +31,7 @@ def operands_of(diff, printed):
 def test_a_sound_page_is_redone_from_its_data():
     diff = diff_of(triangles(3))
     assert (diff.summary["given"], diff.summary["unchecked"], diff.wrong) == (9, 0, [])
-    assert "Of 30 figures, 21 were redone, 9 are data" in diff.render()
+    assert "Of 30 figures, 21 were redone and 9 are data" in diff.render()
     assert "formulas are inferred" in diff.render()
 
 

@@ -67,6 +67,10 @@ def test_suspects_are_listed_to_examine(suspected, format):
         assert words in text
 
 
+def test_markdown_keeps_the_spaces_around_a_figure(suspected):
+    assert "> East 2935.817†" in suspected.render("markdown")
+
+
 def test_rows_have_the_working_of_a_suspect(suspected):
     rows = csv.DictReader(io.StringIO(suspected.render("csv")))
     assert WORKING in [row["working"] for row in rows]
