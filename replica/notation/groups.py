@@ -121,6 +121,8 @@ def _is_decimals(matches: Sequence[re.Match[str]], is_last: bool, run_together: 
     """Whether the last of some numbers is the decimals of the one before it."""
     this, gap = matches[-1], matches[-1]["gap"]
     if not matches[1:]:
+        if this["part"]:
+            raise NotationError("it has both decimals and a fraction")
         return True
     before = matches[-2]
     if this["part"]:

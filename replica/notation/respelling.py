@@ -97,6 +97,8 @@ def _spellings(quantity: Quantity, text: str, style: Style) -> list[str]:
         return [write(quantity, style)]
     if style.logs == "-10" and (taken := re.search(r"([0-9]+)\)?$", text)):
         shown = quantity.moved(int(taken[1]) * quantity.scale)
+        if shown.units < 0:
+            return [write(quantity, style)]
         return [f"{write(shown, style._replace(logs='signed'))} - {taken[1]}"]
     if style.logs != "+10":
         return [write(quantity, style)]

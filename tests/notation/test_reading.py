@@ -94,6 +94,7 @@ def test_spellings_of_a_date(text):
         ("20:15:10", None, "an angle or a time"),
         ("1,234", None, "thousands or decimals"),
         ("9·S219310", "log", "“S” is not a digit"),
+        (".5/8", "angle", "both decimals and a fraction"),
         ("1e999", None, "exponent"),
         ("03/04/1805", "date", "the day or the month may come first"),
     ],
