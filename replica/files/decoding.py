@@ -3,6 +3,7 @@
 import codecs
 import os
 import sys
+from contextlib import suppress
 from pathlib import Path, PurePath
 from typing import IO, NamedTuple
 
@@ -16,6 +17,9 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_DECLARATION = pattern(
+    r"(?is)<\?xml[^>]*encoding=[\"']([-\w]+)|.*?<meta\s[^<>]*charset ?= ?[\"']?([-\w]+)"
 )
 _TWICE_ENCODED = pattern("Â[°·º§½]|â€[²³™œ]|âˆ’")
 
@@ -69,6 +73,21 @@ def _within_limit(raw: bytes, name: str) -> bytes:
     if len(raw) > LARGEST_FILE:
         raise ReplicaError(f"{name}: it is over {LARGEST_FILE // 10**6} MB. Split it into parts.")
     return raw
+
+
+def declared_encoding(raw: bytes) -> str | None:
+    """The encoding that XML or HTML names for itself, unless its bytes show that to be stale."""
+    found = _DECLARATION.match(raw[:8000].decode("latin-1"))
+    label = (found[1] or found[2]).lower().removeprefix("x-") if found else "utf-8"
+    if raw.startswith(tuple(mark for mark, _ in _MARKS)) or label.startswith("utf"):
+        return None
+    # Browsers read what is called Latin-1 or ASCII as Windows text.
+    is_western = label in ("iso-8859-1", "latin1", "latin-1", "us-ascii", "ascii")
+    for codec in ("utf-8", *["cp1252"] * is_western, label):
+        with suppress(LookupError, UnicodeError):
+            raw.decode(codec)
+            return codec
+    return None
 
 
 def decoded(raw: bytes, name: str, encoding: str | None, notices: list[str]) -> str:

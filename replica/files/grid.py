@@ -9,6 +9,8 @@ from replica.errors import ReplicaError, listed, mistyped_for, quoted, refuse
 from replica.files.cells import Calculated, Dated, Misdated, Shortened
 from replica.files.decoding import Input, decoded
 from replica.files.delimited import DELIMITERS, first_rows, rows_of
+from replica.files.unread import COMPOUND, ZIP, refuse_unread
+from replica.files.word_document import is_word_document
 from replica.files.workbook import worksheets
 from replica.notation import Context, context_of
 from replica.patterns import pattern
@@ -20,6 +22,7 @@ LONGEST_PREAMBLE = 100
 MOST_EMPTY_ROWS = 1_100_000
 _SPACES = " \t\r\n\u00a0\u2009\u202f\u200b\ufeff"
 _SPREADSHEET_ERRORS = ("#DIV/0!", "#ERROR!", "#N/A", "#NAME?", "#NUM!", "#REF!", "#VALUE!")
+_AS_ROWS = "Rows under a header are wanted here: save them as CSV or XLSX."
 _CLOCK = pattern(r"[0-9]+:[0-9:.]+ [AP]M")
 _DESCRIPTION = pattern(r"#? *([A-Za-z_ ]+?) *[:=] *(.*)", re.DOTALL)
 
@@ -66,12 +69,15 @@ def read_grid(file: Input, layout: Layout, encoding: str | None = None) -> Grid:
     """The rows of a CSV, TSV, XLSX or ODS file. Each has every column of the layout."""
     raw, name = file.raw, file.name
     notices: list[str] = []
-    if raw.startswith(b"\xd0\xcf\x11\xe0"):
+    refuse_unread(file, _AS_ROWS)
+    if is_word_document(file):
+        raise ReplicaError(f"{name} is a Word document. {_AS_ROWS}")
+    if raw.startswith(COMPOUND):
         raise ReplicaError(
             f"{name}: this kind of workbook is not read. Save it as XLSX, ODS or CSV."
         )
     text = ""
-    if raw.startswith(b"PK\x03\x04"):
+    if raw.startswith(ZIP):
         delimiter, heads = ",", [(t, _head(rows), rows) for t, rows in worksheets(raw, name)]
         title, head, rest = max(
             heads, key=lambda h: _header(h[1], layout)[0], default=("", [], iter(()))

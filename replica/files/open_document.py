@@ -10,26 +10,32 @@ from xml.etree.ElementTree import Element, iterparse
 from replica.files.cells import Calculated, date_text, duration_text, number_text
 from replica.patterns import pattern
 
-_OFFICE, _TABLE, _TEXT = (
-    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "table", "text")
+_OFFICE, _STYLE, _TABLE, _TEXT = (
+    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
+    for name in ("office", "style", "table", "text")
 )
 _DURATION = pattern(r"(-?)P(?:(\d+)D)?T(\d+)H(\d+)M([\d.]+)S")
 MOST_REPEATS = 1_100_000
 
 
 def tables(content: IO[bytes], most_columns: int) -> Iterator[tuple[str, Iterator[list[str]]]]:
-    """The name and the rows of each table in a content.xml."""
+    """The name and the rows of each table in a content.xml that is not hidden."""
+    hidden: set[str] = set()
     runs: list[tuple[list[str], int]] = []
     for _, element in iterparse(content):
         if element.tag == f"{_TABLE}table-row":
             count = int(element.get(f"{_TABLE}number-rows-repeated", 1))
             runs.append((_cells(element, most_columns), min(count, MOST_REPEATS)))
             element.clear()
+        elif element.tag == f"{_STYLE}style":
+            if any(each.get(f"{_TABLE}display") == "false" for each in element):
+                hidden.add(element.get(f"{_STYLE}name", ""))
         elif element.tag == f"{_TABLE}table":
             while runs and not runs[-1][0]:
                 runs.pop()
             rows = chain.from_iterable([repeat(*run) for run in runs])
-            yield element.get(f"{_TABLE}name", ""), rows
+            if element.get(f"{_TABLE}style-name") not in hidden:
+                yield element.get(f"{_TABLE}name", ""), rows
             runs = []
 
 

@@ -3,7 +3,6 @@
 import re
 from typing import TYPE_CHECKING
 
-from replica.render import escapes
 from replica.render.marks import Marks
 
 if TYPE_CHECKING:
@@ -15,18 +14,18 @@ Span = tuple[int, int]
 def with_choices(page: "Page", marks: Marks) -> str:
     """A formula can hold no element, so it is given whole, as it is and as it should be."""
     source = page.text.source
-    wholes: dict[Span, list[tuple[Span, str]]] = {}
+    wholes: dict[Span, list[Span]] = {}
     for shown, mark in marks.items():
         if mark.right:
             span = page.text.span(*shown)
             around = [(a, b) for a, b in page.text.sealed if a < span[1] and span[0] < b]
             whole = min(a for a, _ in [span, *around]), max(b for _, b in [span, *around])
-            wholes.setdefault(_balanced(source, whole), []).append((span, mark.right))
+            wholes.setdefault(_balanced(source, whole), []).append(shown)
     parts, done = [], 0
     for (start, end), figures in sorted(wholes.items()):
         if start >= done and _is_balanced(source[start:end]):
-            sure = ' cert="low"' * any(right.endswith("?") for _, right in figures)
-            right = _corrected(source, (start, end), figures)
+            sure = ' cert="low"' * any(marks[each].right.endswith("?") for each in figures)
+            right = _corrected(page, (start, end), {each: marks[each].right for each in figures})
             choice = f"<choice><sic>{source[start:end]}</sic><corr{sure}>{right}</corr></choice>"
             parts += [source[done:start], choice]
             done = end
@@ -36,21 +35,12 @@ def with_choices(page: "Page", marks: Marks) -> str:
     return text.replace("\n", page.text.newline)
 
 
-def _corrected(source: str, whole: Span, figures: list[tuple[Span, str]]) -> str:
-    parts, done = [], whole[0]
-    for (start, end), right in figures:
-        own, digits = source[start:end], re.findall("[0-9]", right)
-        places = [
-            each.start() for each in re.finditer("<[^>]*>|&[^;]*;|[0-9]", own) if each[0].isdigit()
-        ]
-        if len(places) == len(digits) and whole != (start, end):
-            # Within a formula its markup is kept.
-            mended = dict(zip(places, digits, strict=True))
-            right = "".join(mended.get(at, each) for at, each in enumerate(own))
-        else:
-            tags = "" if _is_balanced(own) else "".join(re.findall("<[^>]*>", own))
-            right = escapes.xml(right.removesuffix("?")).replace("&#x27;", "'") + tags
-        parts += [source[done:start], right]
+def _corrected(page: "Page", whole: Span, rights: dict[Span, str]) -> str:
+    """A part of the source with its figures corrected. An id may stand only once in a file."""
+    source, parts, done = page.text.source, [], whole[0]
+    for shown, right in rights.items():
+        start, end = page.text.span(*shown)
+        parts += [source[done:start], page.text.corrected(*shown, right.removesuffix("?"))]
         done = end
     return re.sub(r"\sxml:id=([\"']).*?\1", "", "".join([*parts, source[done : whole[1]]]))
 

@@ -8,6 +8,7 @@ from replica.collation.collate import Collation
 from replica.collation.shares import Share, shares_of
 from replica.ledger.lines import Ledger
 from replica.notation import write
+from replica.patterns import pattern
 from replica.progress import counted
 from replica.render.figures import change, value_of
 from replica.render.findings import working_of, working_text
@@ -25,6 +26,7 @@ if TYPE_CHECKING:
 UNCHECKED = "It stands in no relation that could be found, and was not checked."
 MOST_INHERITED = 20
 """Of more slips than this above a line, the nearest are listed."""
+_CELL_END = pattern(r"&(?!#?\w+;)|(?<!\\)\|(?![^{}]*\}\})|\t|<(?:t[dh]|cell)\b")
 _BLANK: Record = dict.fromkeys(
     "id label printed computed value difference tolerance verdict reason suggestion cause inherits "
     "evidence alternatives section locator note confidence faultless ties working span "
@@ -85,7 +87,7 @@ def diff_lines(collation: Collation, page: "Page | None") -> list[Record]:
     operands = printed_operands(collation)
     for record, finding in zip(records, collation.findings, strict=True):
         span = finding.printing and finding.printing.span
-        record["span"] = [*page.text.span(*span)] if page and span else None
+        record |= _on_page(page, span, record["suggestion"])
         record["formula"] = ledger.typed(finding.line) or None
         record["operands"] = ids(operands[finding.line])
     return records + [
@@ -93,8 +95,8 @@ def diff_lines(collation: Collation, page: "Page | None") -> list[Record]:
         | {key: [] for key in ("inherits", "evidence", "alternatives", "ties", "operands")}
         | {"id": each.id, "label": each.label, "printed": each.text, "verdict": "unchecked"}
         | {"reason": UNCHECKED, "locator": each.locator, "note": ""}
-        | {"span": [*page.text.span(*each.span)] if page and each.span else None}
         | _suspicion(each.label, each)
+        | _on_page(page, each.span, each.expected or None)
         for each in collation.witness.unchecked
     ]
 
@@ -110,6 +112,23 @@ def _suspicion(label: str, figure: Printing | Unchecked | None) -> Record:
         "suggestion": figure.expected,
         "reason": why_suspected(figure),
         "working": working,
+    }
+
+
+def _on_page(page: "Page | None", span: tuple[int, int] | None, right: str | None) -> Record:
+    """Where a figure stands, and its correction in the figure's own markup.
+
+    The marks that part a table's cells are no part of a figure, so only `replacement` has them.
+    """
+    fields = {"span": None, "page": None, "suggestion_shown": right, "replacement": None}
+    if not (page and span):
+        return fields
+    own = right and page.text.corrected(*span, right)
+    return fields | {
+        "span": [*page.text.span(*span)],
+        "page": page.text.page_at(span[0]),
+        "suggestion": right if own and _CELL_END.search(own) else own,
+        "replacement": own,
     }
 
 

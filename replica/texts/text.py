@@ -6,14 +6,14 @@ from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from replica.errors import ReplicaError
-from replica.patterns import pattern
-from replica.texts.latex import show_latex
-from replica.texts.markup import show_markup
+from replica.texts.pieces import Run
+from replica.texts.plain.reading import read_plain, with_conventions
+from replica.texts.setting import set_out, with_notes
 from replica.texts.shown import Shown, Span
+from replica.texts.spans import balanced
 
 Markup = Literal["text", "latex", "html", "tei"]
 LONGEST_TEXT = 10_000_000
-_CLOSING = pattern(r"</(?:sup|sub|hi|i|b|em|span|mo|msup)>")
 
 
 class Text(NamedTuple):
@@ -36,13 +36,7 @@ class Text(NamedTuple):
 
     def span(self, start: int, end: int) -> Span:
         """Where some shown text stands in the source, with the braces and tags that it opens."""
-        start, end = self.shown.in_file(start, end)
-        inner = self.source[start:end]
-        for _ in range(inner.count("{") - inner.count("}")):
-            end += self.source[end : end + 1] == "}"
-        for _ in range(len(re.findall("<[^/][^>]*(?<!/)>", inner)) - inner.count("</")):
-            end += len(closing[0]) if (closing := _CLOSING.match(self.source, end)) else 0
-        return start, end
+        return balanced(self.source, self.shown.in_file(start, end))
 
     def position(self, start: int) -> tuple[int, int]:
         """The line and column in the source, from 1, of a character that is shown."""
@@ -54,6 +48,17 @@ class Text(NamedTuple):
         """As an editor of text takes it: file:line:column."""
         return "{}:{}:{}".format(self.name, *self.position(start))
 
+    def page_at(self, offset: int) -> str | None:
+        """The number of the printed page on which a shown character stands, if the text says."""
+        count = bisect_right(self.pages, offset, key=lambda page: page[0])
+        return self.pages[count - 1][1] if count else None
+
+    def corrected(self, start: int, end: int, right: str) -> str:
+        """What to put for the source's `span(start, end)`, so that a reader sees `right` there."""
+        from replica.texts.correcting import corrected
+
+        return corrected(self.source, self.shown, (start, end), right)
+
 
 def text_of(text: str, name: str, markup: Markup) -> Text:
     """Read a file's characters in its markup. `name` is for messages."""
@@ -63,9 +68,28 @@ def text_of(text: str, name: str, markup: Markup) -> Text:
         )
     newline = "\r\n" if text.count("\r\n") == text.count("\n") > 0 else "\n"
     source = text.replace("\r\n", "\n").replace("\r", "\n")
-    shown, sealed = Shown(source), list[Span]()
-    if markup in ("html", "tei"):
-        shown, sealed = show_markup(source, name, markup == "tei")
-    shown = show_latex(shown, markup == "latex")
+    run, sealed = _read(source, name, markup)
+    shown, pages, headings, doubtful = set_out(run)
     lines = [0, *(found.end() for found in re.finditer("\n", source))]
-    return Text(name, source, markup, shown, sealed, lines, newline)
+    return Text(name, source, markup, shown, sealed, lines, newline, pages, headings, doubtful)
+
+
+def _read(source: str, name: str, markup: Markup) -> tuple[Run, Sequence[Span]]:
+    """Only the reader that a file needs is imported."""
+    if markup == "text":
+        return read_plain(source, name), ()
+    if markup == "latex":
+        from replica.texts.latex.reading import read_file
+
+        return read_file(source, name), ()
+    from replica.texts.tagged.elements import refuse_crowded
+
+    refuse_crowded(source, name)
+    if markup == "html":
+        from replica.texts.tagged.html import read_html
+
+        return with_conventions(with_notes(read_html(source, name)), name), ()
+    from replica.texts.tagged.tei import read_tei
+
+    run, sealed = read_tei(source, name)
+    return with_conventions(with_notes(run), name), sealed

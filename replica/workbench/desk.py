@@ -107,10 +107,11 @@ def _cells(grid: Grid) -> list[list[str]]:
 
 
 def opened_file(name: str, raw: bytes) -> dict[str, Any]:
-    """A file as text to edit. A workbook becomes CSV."""
+    """A file as text to edit. A workbook becomes CSV, and a Word document plain text."""
     file, notices = io.BytesIO(raw), list[str]()
     file.name = name = plain_name(name)
     if page := page_in(input_of(file), None, notices):
+        name = re.sub(r"(?i)\.docx$", ".txt", name)
         return {"name": name, "text": page.text.source, "notices": notices, "kind": "page"}
     file.seek(0)
     grid = _grid(file)

@@ -35,14 +35,14 @@ def _marks(lines: list[Line], text: str) -> Iterator[Line]:
         working = line["working"] or {}
         state = "unchecked" if line["verdict"] == "unchecked" else state
         # What was expected of a suspect is no correction, and is not offered as one.
-        right = None if line["suspect"] else line["suggestion"]
+        right = None if line["suspect"] else line.get("suggestion_shown") or line["suggestion"]
         yield {key: line[key] for key in _KEPT} | {
             "span": span,
             "state": "suspect" if line["suspect"] else state,
             "suggestion": right,
             "formula": line.get("formula"),
             "operands": line.get("operands") or [e["id"] for e in working.get("operands", ())],
-            "corrected": right and _corrected(text[slice(*span)], line),
+            "corrected": right and (line.get("replacement") or right),
         }
 
 
@@ -62,11 +62,3 @@ def _in_row(line: Line, rows: list[re.Match[str]]) -> list[int] | None:
             rows.remove(row)
             return [row.start() + at for at in found.span(1)]
     return None
-
-
-def _corrected(own: str, line: Line) -> str:
-    """The right figure in the markup of the text, as far as only digits change."""
-    digits = re.findall("[0-9]", line["suggestion"])
-    if own == line["printed"] or len(re.findall("[0-9]", own)) != len(digits):
-        return str(line["suggestion"])
-    return re.sub("[0-9]", lambda _: digits.pop(0), own)

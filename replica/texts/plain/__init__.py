@@ -1,0 +1,1 @@
+"""Plain text, with whatever Markdown, wiki markup, TeX or proofreaders' marks are in it."""

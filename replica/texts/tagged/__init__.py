@@ -1,0 +1,1 @@
+"""The markups that are trees of elements: HTML, TEI, MathML and Word."""
