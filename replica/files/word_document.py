@@ -2,6 +2,7 @@
 
 import io
 import re
+from contextlib import suppress
 
 from replica.errors import ReplicaError
 from replica.files.decoding import LARGEST_FILE, Input
@@ -20,18 +21,20 @@ def text_of_document(file: Input) -> str:
     """The document as plain text, with a paragraph or a row of a table to each line."""
     from replica.texts.tagged.word import word_text
 
+    unsound = ReplicaError(
+        f"{file.name}: it is not a sound Word document. Save it again, or as plain text."
+    )
     try:
         parts = _parts(file)
     except ReplicaError:
         raise
     except Exception:
         # zipfile reports a damaged archive by whatever error it happens upon.
-        parts = {}
-    if "document" not in parts:
-        raise ReplicaError(
-            f"{file.name}: it is not a sound Word document. Save it again, or as plain text."
-        )
-    return word_text(parts, file.name)
+        raise unsound from None
+    if "document" in parts:
+        with suppress(ReplicaError):
+            return word_text(parts, file.name)
+    raise unsound
 
 
 def _parts(file: Input) -> dict[str, str]:

@@ -1,6 +1,7 @@
-"""No digit is dropped or joined: the same figures are found in each markup, whatever is amid them."""
+"""No digit is dropped or joined: the same figures are found in each markup, whatever is added."""
 
 import re
+from collections.abc import Mapping
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -24,7 +25,7 @@ class Markup(NamedTuple):
     note: str
     breaks: list[str]
     """What may stand within a figure. Every digit that is no part of a figure is a 7."""
-    marks: dict[str, str] = {}
+    marks: Mapping[str, str] = {}
     plain: str = "{}"
 
 
@@ -35,8 +36,8 @@ MARKUPS = {
         {"°": "&deg;", "′": "&prime;", "½": r"$\frac{1}{2}$"},
     ),
     "latex": Markup(
-        "latex", "\\begin{{tabular}}{{lr}}\n{}\\end{{tabular}}", "Arc & {} \\\\\n", r"\textbf{{{}}}",
-        r"\footnote{See note.}", ["% 77\n  ", r"\iffalse 77\fi{}", r"\label{77}"],
+        "latex", "\\begin{{tabular}}{{lr}}\n{}\\end{{tabular}}", "Arc & {} \\\\\n",
+        r"\textbf{{{}}}", r"\footnote{See note.}", ["% 77\n  ", r"\iffalse 77\fi{}", r"\label{77}"],
         {"°": r"$^\circ$", "′": r"\arcmin{}", "½": r"${1\over2}$"},
     ),
     "html": Markup(

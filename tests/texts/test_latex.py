@@ -1,5 +1,7 @@
 """LaTeX files. What each shows is what TeX prints for it."""
 
+from itertools import pairwise
+
 import pytest
 
 from replica import ReplicaError
@@ -14,7 +16,9 @@ SHOWN = {
     "9.916% 12\n   2323 and\n5\\%": "9.9162323 and 5%",
     r"9.916\textbf{2}3{\it 2}3 \textcolor{red}{1}\phantom{0}.5\label{e:2}": "9.9162323 1.5",
     r"$55^\circ\, 32'\,45^{\prime\prime}$ 9.916\,232": "55° 32'\u200945′′ 9.916\u2009232",
-    r"$6\frac14$ $6{1\over 4}$ \nicefrac{3}{16} $2\tfrac{2}{4}$ 1\sfrac{1}{2}": "6¼ 6¼ 3⁄16 2 2⁄4 1½",
+    r"$6\frac14$ $6{1\over 4}$ \nicefrac{3}{16} $2\tfrac{2}{4}$ 1\sfrac{1}{2}": (
+        "6¼ 6¼ 3⁄16 2 2⁄4 1½"
+    ),
     r"$a+1 \over 2.5$, $2\frac{7}{3}$, $\sqrt[3]{2+x}$": "(a+1)/2.5, 2 7/3, ³√(2+x)",
     r"$3\,{}^1\!/_2$": "3\u2009½",
     r"$\bar 2.675$ $\overline{1}.79$ \={1}.5 $\overline{12.345}$": "2̅.675 1̅.79 1̅.5 12.345",
@@ -24,7 +28,9 @@ SHOWN = {
     "\\begin{verbatim}\n 1.5   $2\n\\end{verbatim}": " 1.5   $2",
     r"1.5\\ \hrulefill\\ 2.5\\[2pt]\rule{2cm}{.4pt} 4\rule{0pt}{2ex}": "1.5\n————\n2.5\n————\n4",
     r"1.5\hspace{2em}2.5\kern-1pt 7\hskip 1cm plus 1fil 3\vspace*{3mm}": "1.5   2.57   3",
-    r"47\arcdeg 23\arcmin 18\farcs4 5\fh2 3\fdg 5 18\overset{s}{.}4": "47° 23′ 18″.4 5h.2 3°.5 18s.4",
+    r"47\arcdeg 23\arcmin 18\farcs4 5\fh2 3\fdg 5 18\overset{s}{.}4": (
+        "47° 23′ 18″.4 5h.2 3°.5 18s.4"
+    ),
     r"\ang{47;23;18.5} \ang{;;5} \ang{12.5} \num{1.2e-3}": "47° 23′ 18.5″ 5″ 12.5° 1.2 × 10⁻³",
     r"\SI{47}{\degree} \qty[mode=text]{2.5}{\metre}": "47° 2.5 metre",
     r"D\'eclinaison \AE{} 1--2 \unknown{12}{34}": "Déclinaison Æ 1–2 12 34",
@@ -59,9 +65,7 @@ def test_pages_and_headings_are_listed():
 
 def test_macros_that_swell_without_end_are_refused():
     names = "abcdefghij"
-    doubling = "".join(
-        f"\\def\\x{a}{{{f'%x{b} ' * 9}}}" for a, b in zip(names, names[1:], strict=False)
-    )
+    doubling = "".join(f"\\def\\x{a}{{{f'%x{b} ' * 9}}}" for a, b in pairwise(names))
     with pytest.raises(ReplicaError, match=r"line 2: the macro \\x. expands without end"):
         read(doubling.replace("%", "\\") + "\n\\xa", "latex")
 

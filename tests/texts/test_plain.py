@@ -1,4 +1,4 @@
-"""Plain text, with the Markdown, wiki markup, TeX and proofreaders' marks that are pasted into it."""
+"""Plain text, with the Markdown, wiki markup, TeX and proofreaders' marks pasted into it."""
 
 import pytest
 
@@ -16,6 +16,7 @@ UNTOUCHED = [
     "log_10 of a_1 < b, and <prefix> c > d",
     "12` 30`` and 14` 15``",
     "24' 12'' 30''' and 3' 4'' 5'''",
+    "and [s] and [x]",
     "1740-1/2/3, 7-5/4",
 ]
 
@@ -27,7 +28,9 @@ def test_what_is_no_markup_is_left_as_it_is(text):
 
 MARKDOWN = {
     "9.916**2**323 9.916*2*323 9.916_2_323 9.916__2__323": " ".join(["9.9162323"] * 4),
-    "**9.9162323** *19*.9117255 9.916232*3* ***54° 41′***": "9.9162323 19.9117255 9.9162323 54° 41′",
+    "**9.9162323** *19*.9117255 9.916232*3* ***54° 41′***": (
+        "9.9162323 19.9117255 9.9162323 54° 41′"
+    ),
     "_log_ `9.95` ~~9.96~~ £5 10_s._ 3_d._": "log 9.95  £5 10s. 3d.",
     "55&deg; 32&prime; 45&#8243; &#x39;.5 &c;": "55° 32′ 45″ 9.5 &c;",
     r"12\. 30\' 15\" \* 2": "12. 30' 15\" * 2",
@@ -60,7 +63,9 @@ WIKI = {
     "5{{sup|h}} {{SIC|9.96|9.95}} 9.9{{illegible}}5 {{sc|{{nowrap|Log}}}}": "5h 9.96 9.9□5 Log",
     "'''9.95''' 9.916'''2'''323 [[w:Sine|sine]]": "9.95 9.9162323 sine",
     "9.95<ref>Or 9.96.</ref> <math>6\\tfrac{1}{4}</math>": "9.95 6¼\nOr 9.96.",
-    '{| class="x"\n|-\n| colspan="2" | a || 1.5\n|-\n| b\n| c\n| {{frac|1|2}}\n|}': "|a||1.5\n|b|c|½",
+    '{| class="x"\n|-\n| colspan="2" | a || 1.5\n|-\n| b\n| c\n| {{frac|1|2}}\n|}': (
+        "|a||1.5\n|b|c|½"
+    ),
 }
 SCRAPS = {
     r"lat. 43^{\circ} 26'   north": "lat. 43° 26'   north",
@@ -69,8 +74,11 @@ SCRAPS = {
     r"$12\cdot313$ 275$\cdot$5 $\cdot0419$ $1 \cdot 247$": "12·313 275·5 ·0419 1·247",
     r"$1 \cdot 2$ $1\cdot2\cdot3$ $100 \cdot 2.0473$": "1 × 2 1 × 2 × 3 100 × 2.0473",
     r"$\log_m 5$ $\log2$ \log. a": "logₘ 5 log 2 log. a",
+    r"$H_{p1}$": "Hₚ₁",
     r"10^12 and $\gamma^62^\circ$": "10¹² and γ⁶2°",
-    "\\begin{aligned} a &= 1.5 \\\\ b &= 2.5 \\\\\nc &= 4\nThen  more.": "|a|= 1.5\n|b|= 2.5\n|c|= 4\nThen  more.",
+    "\\begin{aligned} a &= 1.5 \\\\ b &= 2.5 \\\\\nc &= 4\nThen  more.": (
+        "|a|= 1.5\n|b|= 2.5\n|c|= 4\nThen  more."
+    ),
     "\\[\n\\begin{array}{r}\n1.5 \\\\\n\\hline\n2.5\n\\end{array}\n\\]\nSo": "|1.5\n————\n|2.5\nSo",
     "$\\frac{1}{2 \n1.5   2.5": "½\n1.5   2.5",
     r"5% of $x$ &c. in C:\temp": r"5% of x &c. in C:\temp",

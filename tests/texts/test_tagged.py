@@ -7,31 +7,47 @@ from replica.texts.text import text_of
 from tests.texts.reading import pages, parts, read, seen
 
 HTML = {
-    "<p>9.916<b>2</b>3<wbr>23\n   and&nbsp;55&deg 3&#x2032;<p>1 < 2 &c.": "9.9162323 and\xa055° 3′\n1 < 2 &c.",
+    "<p>9.916<b>2</b>3<wbr>23\n   and&nbsp;55&deg 3&#x2032;<p>1 < 2 &c.": (
+        "9.9162323 and\xa055° 3′\n1 < 2 &c."
+    ),
     '<div class="page sub-page super-wide hidden-xs">1.5</div>': "1.5",
     '<i style="DISPLAY: none">7</i><i hidden>7</i><i class=sortkey>7</i>1.5<del>7</del>': "1.5",
     "<style>.k,#z{display:none}@media print{.p{display:none}}.q .p{display:none}</style>"
     "<i class=k>7</i><i id=z>7</i><i class=p>1.5</i><script>7</script>": "1.5",
     '9.95<a class="fnanchor" href="#F">[1]</a> 9.96<sup><a href="#x">2</a></sup> '
-    '9.97<a href="#fn3">3</a> 9.98<sup>[4]</sup> 9.99<a href="#x"><sup>5</sup></a>': "9.95 9.96 9.97 9.98 9.99",
+    '9.97<a href="#fn3">3</a> 9.98<sup>[4]</sup> 9.99<a href="#x"><sup>5</sup></a>': (
+        "9.95 9.96 9.97 9.98 9.99"
+    ),
     '<p>1.5<span class="sidenote">Or 1.6</span> in all.<p>Next': "1.5 in all.\nOr 1.6\nNext",
-    "10<sup>2</sup> 5<sup>h</sup> 47<sup>o</sup> a<sub>1</sub> 9.95<sup>b</sup>": "10² 5h 47° a₁ 9.95ᵇ",
+    "10<sup>2</sup> 5<sup>h</sup> 47<sup>o</sup> a<sub>1</sub> 9.95<sup>b</sup>": (
+        "10² 5h 47° a₁ 9.95ᵇ"
+    ),
     "6<sup>1</sup>&frasl;<sub>4</sub> 6<sup>3</sup>/<sub>16</sub> 6&frac12;": "6¼ 6 3⁄16 6½",
     '<span class="frac">6<span class="sr-only">+</span><span class="num">1</span>⁄'
     '<span class="den">4</span></span> 7<span class=frac>1/2</span>': "6¼ 7 1/2",
     '<style>.o{text-decoration:overline}</style><span class="o">2</span>.675': "2̅.675",
     "<math><mn>345</mn> <mfrac><mn>1</mn><mn>2</mn></mfrac><mo>=</mo><msqrt><mn>2</mn></msqrt>"
-    "<mo>+</mo><mfrac><mrow><mi>a</mi><mo>+</mo><mn>1</mn></mrow><mn>2</mn></mfrac></math>": "345½=√(2)+(a+1)/2",
+    "<mo>+</mo><mfrac><mrow><mi>a</mi><mo>+</mo><mn>1</mn></mrow><mn>2</mn></mfrac></math>": (
+        "345½=√(2)+(a+1)/2"
+    ),
     "<math><semantics><mrow><mi>log</mi><mover><mn>2</mn><mo>¯</mo></mover><mn>.675</mn><mspace/>"
-    "<msup><mn>47</mn><mo>∘</mo></msup></mrow><annotation>7</annotation></semantics></math>": "log 2̅.675 47°",
+    "<msup><mn>47</mn><mo>∘</mo></msup></mrow><annotation>7</annotation></semantics></math>": (
+        "log 2̅.675 47°"
+    ),
     r'\(6\frac14\) <img class="tex" alt="47^\circ"> <img alt="Fig. 3">': "6¼ 47°",
     "<pre>\n a   1.5\n\n b   2.5</pre>1.5<hr>2.5": " a   1.5\n\n b   2.5\n1.5\n————\n2.5",
-    "<table><caption>T</caption><tr><td rowspan=2>a<td colspan=2>b<td>1<tr><td><td>2<td>3": "T\n|a|b||1\n|||2|3",
-    "<table><tr><td>a<br>b<td><p>1.5<p>2.5<tr><td><td><hr><tr><td>c<td>4": "|a|1.5\n|b|2.5\n————\n|c|4",
+    "<table><caption>T</caption><tr><td rowspan=2>a<td colspan=2>b<td>1<tr><td><td>2<td>3": (
+        "T\n|a|b||1\n|||2|3"
+    ),
+    "<table><tr><td>a<br>b<td><p>1.5<p>2.5<tr><td><td><hr><tr><td>c<td>4": (
+        "|a|1.5\n|b|2.5\n————\n|c|4"
+    ),
     '<table><tr><td>1<tr><td>2<tr><td style="border-top: 1px solid">3</table>': "|1\n|2\n————\n|3",
     "<style>td{border-top:1px solid}</style><table><tr><td>1<tr><td>2<tr><td>3": "|1\n|2\n|3",
     "<table><tr><td><table><tr><td>a<td>1</table></table>": "|a|1",
-    '<?xml version="1.0"?><html><head><title/></head><body><i hidden=""/>1&deg;</body></html>': "1°",
+    '<?xml version="1.0"?><html><head><title/></head><body><i hidden=""/>1&deg;</body></html>': (
+        "1°"
+    ),
     "<font>" * 500 + "1.5<p>2.5": "1.5\n2.5",
 }
 TEI = {
@@ -39,17 +55,25 @@ TEI = {
     "9.<gap><desc>•••</desc></gap> 9.9<gap/>": "9.916□323 9.9□□2 9.□□□ 9.9□",
     '1.5<gap extent="2 lines"/>2.5': "1.5 … 2.5",
     "9.9<choice> <unclear>12</unclear> <unclear>13</unclear> </choice>": "9.91□",
-    "9.9<choice>\n<corr>5</corr>\n<sic>6</sic>\n</choice>1 9.9<corr>5</corr> <reg>2</reg>": "9.961 9.95 2",
-    "<choice><reg>1.5</reg><orig>1,5</orig></choice> <choice><expan>x</expan><abbr>y</abbr></choice><choice/>": "1,5 y",
+    "9.9<choice>\n<corr>5</corr>\n<sic>6</sic>\n</choice>1 9.9<corr>5</corr> <reg>2</reg>": (
+        "9.961 9.95 2"
+    ),
+    "<choice><reg>1.5</reg><orig>1,5</orig></choice> <choice><expan>x</expan>"
+    "<abbr>y</abbr></choice><choice/>": ("1,5 y"),
     "9.9<subst> <del>5</del> <add>6</add> </subst>1": "9.961",
-    "<app><rdg>1.6</rdg> <lem>1.5</lem></app> <app><rdgGrp><rdg>2.5</rdg><rdg>2.6</rdg></rdgGrp></app>": "1.5 2.5",
+    "<app><rdg>1.6</rdg> <lem>1.5</lem></app> <app><rdgGrp><rdg>2.5</rdg>"
+    "<rdg>2.6</rdg></rdgGrp></app>": ("1.5 2.5"),
     '1.5<space/>2.5<space quantity="3"/>3.5': "1.5 2.5   3.5",
-    '9.916-\n  <lb break="no"/>\n 2323<lb/>1.5<cb/>2.5 9.9<g ref="char:EOLhyphen"/>5': "9.9162323\n1.5\n2.5 9.95",
+    '9.916-\n  <lb break="no"/>\n 2323<lb/>1.5<cb/>2.5 9.9<g ref="char:EOLhyphen"/>5': (
+        "9.9162323\n1.5\n2.5 9.95"
+    ),
     '1.43425<fw type="sig">B 2</fw>3.97282': "1.43425 3.97282",
-    '<p>9.95<note n="1">Or <hi>9.96</hi>.</note> and 9.97<ref target="#n2">2</ref>.</p><p>Next</p>': "9.95 and 9.97.\nOr 9.96.\nNext",
+    '<p>9.95<note n="1">Or <hi>9.96</hi>.</note> and 9.97<ref target="#n2">2'
+    "</ref>.</p><p>Next</p>": ("9.95 and 9.97.\nOr 9.96.\nNext"),
     "<p>1.5<note>Or 1.6</note></p><p>2.5</p><p>Thus.</p>": "1.5\n2.5\nThus.\nOr 1.6",
     '9<g ref="char:punc">▪</g>95 47<g ref="#deg"/> 1<g ref="#x"/>': "9.95 47° 1□",
-    '5<hi rend="sup">h</hi> <hi rend="overline">2</hi>.6 <hi rend="underline">4.5</hi> <hi rend="subhead">7</hi>': "5h 2̅.6 4.5 7",
+    '5<hi rend="sup">h</hi> <hi rend="overline">2</hi>.6 '
+    '<hi rend="underline">4.5</hi> <hi rend="subhead">7</hi>': ("5h 2̅.6 4.5 7"),
     r'<formula notation="TeX">6\frac{1}{4}</formula> <![CDATA[1 &lt; 2]]>': "6¼ 1 &lt; 2",
     '<table><head>T</head><row><cell cols="2">a</cell><cell rows="2">1<note>N</note></cell></row>'
     "<row><cell/><cell>b</cell></row></table>": "T\n|a||1\n||b|\nN",

@@ -57,7 +57,9 @@ PAGES = (
     Form("Page PAGE", _alone(r"(?:Page|PAGE) (?P<page>[0-9]{1,4})\.?"), _page),
     Form("<!--", _alone(rf"<!-- ?{_NAMED}{_NUMBER} ?-->"), _page),
     Form(
-        "[ { <!--", rf"(?:[\[{{]|<!-- ?){_NAMED}{_NUMBER}(?:[\]}}]| ?-->)(?P<space> ?)", _in_a_row
+        "[ { <!--",
+        rf"(?:\[|(?<!\S)\{{|<!-- ?){_NAMED}{_NUMBER}(?:[\]}}]| ?-->)(?P<space> ?)",
+        _in_a_row,
     ),
     Form(
         "{",
