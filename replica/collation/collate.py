@@ -1,7 +1,7 @@
 """The whole collation of one witness with a ledger."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -57,14 +57,38 @@ def collate(ledger: Ledger, clean: Sequence[Quantity], witness: Witness) -> Coll
     """Judge every figure of a witness. `clean` is the ledger's clean evaluation."""
     printings = [*map(_in_usual_digits, witness.printings)]
     if any(map(is_illegible, printings)):
-        legible = tuple(each for each in printings if not is_illegible(each))
-        used = _collate(ledger, clean, witness._replace(printings=legible)).from_print
-        printings = [
-            supplied(ledger, used, witness, each) if is_illegible(each) else each
-            for each in printings
-        ]
-    found = _collate(ledger, clean, witness._replace(printings=tuple(printings)))
+        found = _with_digits_supplied(ledger, clean, witness._replace(printings=tuple(printings)))
+    else:
+        found = _collate(ledger, clean, witness._replace(printings=tuple(printings)))
     return found._replace(witness=witness)
+
+
+def _with_digits_supplied(ledger: Ledger, clean: Sequence[Quantity], witness: Witness) -> Collation:
+    """A first run leaves out the illegible figures, and so shows what each should be.
+
+    Where a line that uses one then fails, it chooses among the digits that rounding allows.
+    """
+
+    def collated(printings: Iterable[Printing]) -> Collation:
+        return _collate(ledger, clean, witness._replace(printings=tuple(printings)))
+
+    def wrong(found: Collation) -> set[int]:
+        return {each.line for each in found.findings if each.is_wrong}
+
+    used = collated(each for each in witness.printings if not is_illegible(each)).from_print
+    options = [
+        supplied(ledger, used, witness, each) if is_illegible(each) else [each]
+        for each in witness.printings
+    ]
+    best, users = collated(each[0] for each in options), users_of(ledger.operands())
+    for nth, (first, *others) in enumerate(options):
+        for other in others:
+            if wrong(best).isdisjoint(users[first.line]):
+                break
+            chosen = best.witness.printings
+            trial = collated((*chosen[:nth], other, *chosen[nth + 1 :]))
+            best = trial if len(wrong(trial)) < len(wrong(best)) else best
+    return best
 
 
 def _in_usual_digits(printing: Printing) -> Printing:

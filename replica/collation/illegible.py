@@ -23,8 +23,11 @@ def is_illegible(printing: Printing) -> bool:
 
 def supplied(
     ledger: Ledger, used: Sequence[Quantity], witness: Witness, printing: Printing
-) -> Printing:
-    """The printing with the digits that its line needs. `used` has what each line should be."""
+) -> list[Printing]:
+    """The printing with the digits that its line needs, and then with others that come near.
+
+    `used` has what each line should be.
+    """
     right, text = used[printing.line], with_holes(printing.text)
 
     def seen_with(guess: str) -> Seen:
@@ -42,11 +45,13 @@ def supplied(
         if (form := seen_with(best)).reading:
             spelt = form.spelt(right.at(form.quantity.scale), ledger.lines[printing.line].style)
             best = digits_at_holes(text, spelt)
-    nearest = min(_with_one_changed(best), key=miss)
-    best = nearest if miss(nearest) <= NEAR or miss(best) == float("inf") else best
-    return printing._replace(
-        text=filled(text, best), own=printing.own or printing.text, reading=None
-    )
+    guesses = sorted(dict.fromkeys(_with_one_changed(best)), key=miss)
+    near = [each for each in guesses if miss(each) <= NEAR]
+    own = printing.own or printing.text
+    return [
+        printing._replace(text=filled(text, each), own=own, reading=None)
+        for each in near or [guesses[0] if miss(best) == float("inf") else best]
+    ]
 
 
 def _with_one_changed(guess: str) -> Iterator[str]:
