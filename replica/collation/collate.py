@@ -8,7 +8,7 @@ from typing import NamedTuple
 from replica.collation import reasons
 from replica.collation.costs import Costs, costs_of
 from replica.collation.explanation import Explanation
-from replica.collation.findings import VERDICTS, Finding
+from replica.collation.findings import VERDICTS, WRONG, Finding
 from replica.collation.illegible import is_illegible, supplied
 from replica.collation.page import page_of
 from replica.collation.search import HABITUAL, search
@@ -66,14 +66,14 @@ def collate(ledger: Ledger, clean: Sequence[Quantity], witness: Witness) -> Coll
 def _with_digits_supplied(ledger: Ledger, clean: Sequence[Quantity], witness: Witness) -> Collation:
     """A first run leaves out the illegible figures, and so shows what each should be.
 
-    Where a line that uses one then fails, it chooses among the digits that rounding allows.
+    A later line that does not then agree chooses among the digits that rounding allows.
     """
 
     def collated(printings: Iterable[Printing]) -> Collation:
         return _collate(ledger, clean, witness._replace(printings=tuple(printings)))
 
-    def wrong(found: Collation) -> set[int]:
-        return {each.line for each in found.findings if each.is_wrong}
+    def faults(found: Collation) -> tuple[int, int]:
+        return sum(found.summary[each] for each in WRONG), found.summary["rounding"]
 
     used = collated(each for each in witness.printings if not is_illegible(each)).from_print
     options = [
@@ -83,11 +83,12 @@ def _with_digits_supplied(ledger: Ledger, clean: Sequence[Quantity], witness: Wi
     best, users = collated(each[0] for each in options), users_of(ledger.operands())
     for nth, (first, *others) in enumerate(options):
         for other in others:
-            if wrong(best).isdisjoint(users[first.line]):
+            below = (each.verdict for each in best.findings if each.line in users[first.line])
+            if {*below} <= {"agrees"}:
                 break
             chosen = best.witness.printings
             trial = collated((*chosen[:nth], other, *chosen[nth + 1 :]))
-            best = trial if len(wrong(trial)) < len(wrong(best)) else best
+            best = min(best, trial, key=faults)
     return best
 
 

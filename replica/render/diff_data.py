@@ -88,6 +88,7 @@ def diff_lines(collation: Collation, page: "Page | None") -> list[Record]:
     for record, finding in zip(records, collation.findings, strict=True):
         span = finding.printing and finding.printing.span
         record |= _on_page(page, span, record["suggestion"])
+        record["replacement"] = None if record["suspect"] else record["replacement"]
         record["formula"] = ledger.typed(finding.line) or None
         record["operands"] = ids(operands[finding.line])
     return records + [
@@ -97,6 +98,7 @@ def diff_lines(collation: Collation, page: "Page | None") -> list[Record]:
         | {"reason": UNCHECKED, "locator": each.locator, "note": ""}
         | _suspicion(each.label, each)
         | _on_page(page, each.span, each.expected or None)
+        | {"replacement": None}
         for each in collation.witness.unchecked
     ]
 
@@ -160,7 +162,7 @@ def diff_data(prints: Sequence[Print], is_inferred: bool) -> Record:
         **each[0],
     }
     if is_inferred:
-        data |= {"inferred": True, "computations": computations_of(collations[0])}
+        data |= {"inferred": True, "computations": computations_of(*prints[0])}
     if collations[1:]:
         places = apparatus_of(collations)
         data["witnesses"] = each

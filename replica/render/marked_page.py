@@ -18,6 +18,15 @@ if TYPE_CHECKING:
     from replica.layout.page import Page
 
 MOST_LISTED = 40
+_COLUMNS = (
+    ("section", "section", "r"),
+    ("page", "page", "r"),
+    ("locator", "place", "l"),
+    ("title", "computation", "l"),
+    ("redone", "redone", "r"),
+    ("errors", "wrong", "r"),
+)
+"""Of the list of computations: the field, its heading and its alignment."""
 INFERRED = (
     "The formulas are inferred from the figures. Each finding gives its working, to check by "
     "hand; replica read writes them all to a sheet that you can correct."
@@ -59,7 +68,7 @@ def page_view(
         "unchecked": Grid(("place", "beside", "figure"), "llr", rows[:most]),
         "unlisted": len(rows[most:]),
         "suspects": [*map(suspect_text, suspects_of(collation))],
-        "computations": _computations(collation) if is_inferred else None,
+        "computations": _computations(collation, page) if is_inferred else None,
         "marked": [],
     }
     if page and format != "tei":
@@ -84,7 +93,7 @@ def _of_text(collation: Collation, cause: str) -> list[tuple[str, str, str]]:
     ]
 
 
-def computations_of(collation: Collation) -> list[Record]:
+def computations_of(collation: Collation, page: "Page | None") -> list[Record]:
     """The sections of an inferred ledger, those with the most errors first."""
     ledger = collation.ledger
     counts = [Counter[str]() for _ in ledger.sections]
@@ -98,6 +107,7 @@ def computations_of(collation: Collation) -> list[Record]:
             places[line.section] = min(places.get(line.section, own), own)
     found = [
         {"section": section.id, "title": section.title, "locator": places[at][1]}
+        | {"page": page.text.page_at(places[at][0][0]) if page else None}
         | {"redone": counts[at]["redone"], "errors": counts[at]["errors"]}
         for at, section in enumerate(ledger.sections)
         if at in places
@@ -105,17 +115,14 @@ def computations_of(collation: Collation) -> list[Record]:
     return sorted(found, key=lambda each: -counts[int(str(each["section"])) - 1]["errors"])
 
 
-def _computations(collation: Collation) -> Grid | None:
-    found = computations_of(collation)
-    rows = [
-        [str(each[key]) for key in ("section", "locator", "title", "redone", "errors")]
-        for each in found
-    ]
-    return (
-        Grid(("section", "place", "computation", "redone", "wrong"), "rllrr", rows)
-        if rows[1:]
-        else None
-    )
+def _computations(collation: Collation, page: "Page | None") -> Grid | None:
+    found = computations_of(collation, page)
+    if not found[1:]:
+        return None
+    columns = [each for each in _COLUMNS if any(row[each[0]] is not None for row in found)]
+    keys, head, align = zip(*columns, strict=True)
+    rows = [["" if each[key] is None else str(each[key]) for key in keys] for each in found]
+    return Grid(head, "".join(align), rows)
 
 
 def tei_of(collation: Collation, page: "Page | None", ledger: Ledger) -> str:

@@ -58,6 +58,7 @@ def test_a_suspect_keeps_its_verdict_and_is_not_wrong(suspected):
     others = [line for line in suspected.to_dict()["lines"] if line["suspect"] is False]
     assert {line["probability"] for line in others} == {None}
     assert suspected.wrong == []
+    assert {line["replacement"] for line in suspected.suspects} == {None}
 
 
 @pytest.mark.parametrize("format", ["text", "html", "markdown", "latex"])
@@ -115,6 +116,11 @@ def test_a_figure_restated_in_round_numbers_is_exact_as_it_stands(sheet):
 def test_counts_of_computations_are_numbers(file):
     (found,) = report(file(TEXT, "page.txt")).to_dict()["computations"]
     assert [repr(found[key]) for key in ("redone", "errors")] == ["2", "0"]
+
+
+def test_a_computation_has_its_printed_page(file):
+    (found,) = report(file(f"[p. 108]\n{TEXT}", "page.txt")).to_dict()["computations"]
+    assert found["page"] == "108"
 
 
 def test_each_computation_of_a_page_has_its_own_habits(file):

@@ -56,9 +56,9 @@ def test_two_digits_in_one_place_of_a_sum_are_not_decided(sheet):
 
 def test_later_lines_choose_among_the_digits_that_rounding_allows(sheet):
     # The proportional logarithm of 4′ 31″ is 1.60046, and a second either way moves it by 16.
-    rows = "a,,9′ 1″,", "b,a/2,,", "l,proplog(b),1.60□□,", "k,,0.2000,log", "s,l+k,1.8010,"
+    rows = "a,,9′ 1″,", "b,a/2,,", "l,proplog(b),1.60□□,", "k,,0.2000,log", "s,l+k,1.8008,"
     diff = sheet(*rows).diff()
-    assert (diff.wrong, supplied(diff)["1.60□□"][1]) == ([], "1.6010")
+    assert (diff.wrong, supplied(diff)["1.60□□"][1]) == ([], "1.6008")
 
 
 def test_a_wrong_legible_digit_is_still_found(sheet):
