@@ -36,6 +36,7 @@ SHOWN = {
     r"D\'eclinaison \AE{} 1--2 \unknown{12}{34}": "Déclinaison Æ 1–2 12 34",
     r"\newcommand{\dms}[3]{#1^\circ #2' #3''}\def\half{\frac12}$\dms{4}{5}{6\half}$": "4° 5' 6½''",
     r"\newcommand\be{\begin{array}{rr}}\let\ee\end \be 1&2\ee{array}": "|1|2",
+    r"\newcommand{\n}[2][7]{#1.#2}\n{5} \n[{\cite[7]{a}2}]{5}": "7.5 2.5",
     r"\def\a{1\a}\a \DPtypo{9.96}{9.95}": "1 9.96",
     "9.95\\footnote{Or 9.96.}\\footnotemark[3] more\n\nNext": "9.95 more\nOr 9.96.\n\nNext",
     "\\documentclass[12pt]{book}\\title{In 2 parts}\n\\begin{document}1.5\\end{document}7": "1.5",
@@ -73,3 +74,11 @@ def test_macros_that_swell_without_end_are_refused():
 def test_groups_nested_too_deep_are_refused():
     with pytest.raises(ReplicaError, match="nested over 100 deep"):
         read("{" * 5000, "latex")
+
+
+@pytest.mark.parametrize(
+    ("source", "cause"), [(r"\label{a 2.5", "a brace"), (r"\iffalse 2.5", r"this .iffalse has no")]
+)
+def test_what_would_hide_the_rest_of_a_file_is_refused(source, cause):
+    with pytest.raises(ReplicaError, match=f"line 2: {cause}"):
+        read(f"1.5\n{source}", "latex")

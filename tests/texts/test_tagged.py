@@ -48,6 +48,8 @@ HTML = {
     '<?xml version="1.0"?><html><head><title/></head><body><i hidden=""/>1&deg;</body></html>': (
         "1°"
     ),
+    "<style>.u{position:relative;bottom:.5em;font-size:75%}.d{vertical-align:-20%;font-size:75%}"
+    "</style>6<i class=u>1</i>⁄<i class=d>4</i> 10<i class=u>2</i>": "6¼ 10²",
     "<font>" * 500 + "1.5<p>2.5": "1.5\n2.5",
 }
 TEI = {
@@ -141,4 +143,4 @@ def test_stray_text_that_a_browser_moves_keeps_its_place_in_the_file():
 def test_too_many_figures_are_refused_before_a_tree_is_built(monkeypatch):
     monkeypatch.setattr("replica.texts.tagged.html.html_tree", None)
     with pytest.raises(ReplicaError, match="over 100,000 figures"):
-        read("<table>" + "<tr><td>1.5</td><td>2.5</td></tr>" * 50_001, "html")
+        read("<style>p {}</style><table>" + "<tr><td>1.5</td><td>2.5</td></tr>" * 50_001, "html")

@@ -52,7 +52,9 @@ def _stacked(reader: Reader, token: Token) -> Run:
 
 def _function(reader: Reader, token: Token) -> Run:
     is_followed = reader.tokens.next.text[:1] in ("^", "_", ".", "(", "}")
-    return put(token.text[1:], token.span) + mark("space", (token.end,) * 2) * (not is_followed)
+    follows_word = reader.tokens.text[token.start - 1 : token.start].isalnum()
+    before, after = mark("space", (token.start,) * 2), mark("space", (token.end,) * 2)
+    return before * follows_word + put(token.text[1:], token.span) + after * (not is_followed)
 
 
 def _accent(reader: Reader, token: Token) -> Run:
@@ -184,6 +186,8 @@ def _skip_branch(reader: Reader, token: Token) -> Run:
         text = reader.tokens.take().text
         is_conditional = text.startswith("\\if") and text not in ("\\iff", "\\ifthenelse")
         depth += is_conditional - (text == "\\fi" or (text == "\\else" and depth == 1))
+    if depth and reader.is_file:
+        raise reader.tokens.fault(token, f"this {token.text} has no \\fi after it")
     reader.tokens.skip_spaces()
     return mark("seam", reader.since(token))
 

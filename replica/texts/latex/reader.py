@@ -192,7 +192,7 @@ class Reader:
         return self.unknown(token)
 
     def unknown(self, token: Token) -> Run:
-        """An author's own command is often the word that it prints. Its arguments stay apart."""
+        """A short command is often the word that it prints. Its arguments stay apart."""
         name = token.text[1:]
         if name.isalpha() and (symbol := commands.other_symbols().get(name)):
             return put(symbol, token.span)
@@ -202,7 +202,7 @@ class Reader:
         if not self.is_file and not has_arguments and not self.tokens.next.text[:1].isdigit():
             return put(token.text, token.span)
         if not has_arguments:
-            return put(name * (len(name) > 1), token.span)
+            return put(name * (1 < len(name) < 7), token.span)
         self.skip("o")
         run: Run = []
         while self.tokens.next.text == "{" and len(self.closers) <= DEEPEST:

@@ -80,7 +80,7 @@ class Tokens:
     def __init__(self, text: str, is_file: bool, name: str) -> None:
         found = (_IN_FILE if is_file else _IN_SCRAP).finditer(text)
         self.waiting = [_token(each) for each in found][::-1]
-        self.text, self.name = text, name
+        self.text, self.is_file, self.name = text, is_file, name
         self.end = 0
         """Where the last token that was taken ends."""
         self.allowance = MOST_EXPANSION * len(self.waiting) + 10_000
@@ -122,8 +122,14 @@ class Tokens:
         """Take what stands next in square brackets."""
         if self.next.text != "[":
             return None
-        ahead = [each.text for each in self.waiting[:-LONGEST_OPTION:-1]]
-        return [self.take() for _ in range(ahead.index("]") + 1)][1:-1] if "]" in ahead else None
+        depth = 0
+        for count, token in enumerate(self.waiting[:-LONGEST_OPTION:-1], 1):
+            depth += (token.text == "{") - (token.text == "}")
+            if depth < 0:
+                break
+            if token.text == "]" and not depth:
+                return [self.take() for _ in range(count)][1:-1]
+        return None
 
     def argument(self) -> list[Token]:
         """Take a group without its braces, or else one command or character."""
@@ -132,14 +138,16 @@ class Tokens:
             first = self.matching(re.compile("."))
             is_closer = self.next.text in ("}", "$", "&", "")
             return [first] if first else [] if is_closer else [self.take()]
-        self.take()
+        opener = self.take()
         tokens, depth = [], 1
         while self.waiting:
             token = self.take()
             depth += (token.text == "{") - (token.text == "}")
             if not depth:
-                break
+                return tokens
             tokens.append(token)
+        if self.is_file:
+            raise self.fault(opener, "a brace that opens here is never closed")
         return tokens
 
     def expand(self, call: Token, macro: Macro) -> None:

@@ -46,6 +46,12 @@ def _mixed_number(found: Found) -> Run:
 
 
 PAGES = (
+    # pandoc escapes square brackets, and these are no formula.
+    Form(
+        "\\[",
+        rf"(?:(?<=\w)|(?=\\\[(?:=|{_NAMED})))\\(?P<inner>\[(?:=|{_NAMED})?[0-9]{{1,3}})\\(?P<end>\])",
+        lambda found: found.run("inner") + found.run("end"),
+    ),
     Form(
         "File:",
         _alone(rf"%* ?{SCAN_MARK}[^\n]*"),

@@ -43,6 +43,7 @@ BEFORE_TEX = (
         lambda found: note(found.run("inner"), found.span),
     ),
     Form("[^", r"(?m)^\[\^[^][\s]{1,40}\]: *|\[\^[^][\s]{1,40}\]", unshown),
+    Form("$`", r"(?<=\$)`(?P<inner>[^`\n]+)`(?=\$)", inner),
     Form("~~", r"(?<!~)~~(?=[^\s~])[^~\n]+(?<=\S)~~(?!~)", unshown),
     Form("`", r"(?<![^\s|(])`(?P<inner>[^`\n]+)`(?![\w`])", inner),
     *(

@@ -112,9 +112,10 @@ FORMS = (
         r"(?<=[0-9][.,·])(?P<before>[0-9]*+)'''(?P<inner>[0-9]+)'''",
         lambda found: found.run("before") + inner(found),
     ),
+    Form("''", r"(?<![^\s|(])(?<![0-9] )''(?P<inner>\w[^'\n]*)''(?!')", inner),
     Form(
         "==",
-        r"(?m)^(={2,6}) ?(?P<inner>[^\W\d][^=\n]*?) ?\1$",
+        r"(?m)^(={1,6}) ?(?P<inner>[^\W\d][^=\n]*?) ?\1$",
         lambda found: heading(inner(found), found.span),
     ),
     Form("{|", r"(?m)^\{\|[^\n]*(?P<inner>(?:\n(?!\|\}|\{\|)[^\n]*+)*+)\n\|\}", _table),

@@ -13,7 +13,8 @@ from replica.texts.shown import Span
 DEEPEST = 200
 MOST_FIGURES = 100_000
 _FIGURE_OR_MARKUP = pattern(
-    r"(?is)(?:<(script|style|svg)\b.*?(?:</\1|\Z)|<!--.*?(?:-->|\Z)|<[^<>]*+>?|&#?\w++|[^<0-9])*+"
+    r"(?is)(?:<(?:script|style|svg)\b.*?(?:</(?:script|style|svg)|\Z)|<!--.*?(?:-->|\Z)"
+    r"|<[^<>]*+>?|&#?\w++|[^<0-9])*+"
     r"(?:(?P<figure>[0-9])(?:[^<]|<(?!/?(?:t[dhr]|cell|p|br|lb|li|div)\b)[^<>]*+>){0,40}|\Z)"
 )
 _SPACES = pattern(r"[ \t\n\f]{2,}|[\t\n\f]|\A | \Z")

@@ -45,14 +45,24 @@ _SIMPLE = pattern(r"\w*[.#][-\w]+|\w+")
 
 def declared(css: str) -> Looks:
     """What some declarations of CSS turn on or off."""
+    if not css:
+        return {}
+    pairs = (each.partition(":") for each in css.lower().replace("!important", "").split(";"))
+    values = {key.strip(): value.strip()[:200] for key, _, value in pairs}
     looks: dict[Look, bool] = {}
-    for each in css.lower().replace("!important", "").split(";") if css else ():
-        key, _, value = (part.strip() for part in each.partition(":"))
-        for name, values, look in _PROPERTIES:
-            if name == key:
-                is_on = bool(re.fullmatch(values, value[:200]))
-                looks[look] = is_on or looks.get(look, False)
-    return looks
+    for name, meant, look in _PROPERTIES:
+        if name in values:
+            looks[look] = bool(re.fullmatch(meant, values[name])) or looks.get(look, False)
+    return looks | _shifted(values)
+
+
+def _shifted(values: Mapping[str, str]) -> dict[Look, bool]:
+    """Type of another size that is moved up or down by some length is a script."""
+    is_moved = values.get("position") == "relative"
+    for name in ("vertical-align", *("bottom", "top") * is_moved) * ("font-size" in values):
+        if re.match(r"-?[0.]*[1-9]", values.get(name, "")):
+            return {"raised" if (values[name][0] == "-") == (name == "top") else "lowered": True}
+    return {}
 
 
 def named(names: Iterable[str]) -> Looks:

@@ -120,6 +120,9 @@ class _Word:
             return mark("seam", element.span)
         if is_own_mark or self.in_note_field or style.endswith("note reference"):
             return [each for each in run if not each.text]
+        if _value(element, "rpr", "sty") == "p" and re.fullmatch("[a-z]{2,}", element.text):
+            # In an equation, an upright word is the name of a function.
+            run += mark("space", (element.end, element.end))
         place = properties["vertalign"].get("val") if "vertalign" in on else ""
         return (
             raised(run) if place == "superscript" else lowered(run) if place == "subscript" else run
