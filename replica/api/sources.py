@@ -110,7 +110,7 @@ class Source:
         if not found.page or (page is not None and found.page is self._computation.page):
             raise ReplicaError(
                 f"{found.name if page is None else 'That file'} is in rows already, and there is "
-                "nothing to read from it. Give a page: .txt, .md, .tex, .html or TEI .xml."
+                "nothing to read from it. Give a page: .txt, .md, .tex, .html, .docx or TEI .xml."
             )
         if page is None:
             found = found if found.rows else self._worked()

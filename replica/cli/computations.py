@@ -56,7 +56,8 @@ def diff(
 
     SOURCE is a page of text, whose formulas are then inferred; a sheet; or a name from replica
     list. A PAGE or a TRANSCRIPT after it takes the place of its printed figures, and several are
-    collated with each other. A page is .txt, .md, .tex, .html or TEI .xml, or - for standard input.
+    collated with each other. A page is .txt, .md, .tex, .html, .docx or TEI .xml, or - for
+    standard input.
     """
     from replica.api.sources import load
 

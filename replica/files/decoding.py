@@ -104,6 +104,12 @@ def decoded(raw: bytes, name: str, encoding: str | None, notices: list[str]) -> 
             ) from None
         except UnicodeError:
             continue
+        if 0 < text.count("\0") <= len(text) // 100:
+            row = text.count("\n", 0, text.index("\0")) + 1
+            raise ReplicaError(
+                f"{name}, row {row}: it has a null character, which no text has. Delete that, or "
+                "save the file again as UTF-8."
+            )
         if "\0" in text:
             break
         if codec == "cp1252" and not encoding and _TWICE_ENCODED.search(text):
