@@ -139,7 +139,7 @@ class Tokens:
             is_closer = self.next.text in ("}", "$", "&", "")
             return [first] if first else [] if is_closer else [self.take()]
         opener = self.take()
-        tokens, depth = [], 1
+        tokens, depth = list[Token](), 1
         while self.waiting:
             token = self.take()
             depth += (token.text == "{") - (token.text == "}")
