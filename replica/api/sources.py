@@ -220,6 +220,9 @@ def _witness_of(computation: Computation) -> Witness:
 def _collated(computation: Computation, witness: Witness) -> "Collation":
     from replica.collation.collate import collate
 
+    known = computation.collation
+    if known and known.witness is witness:
+        return known
     return collate(computation.ledger, computation.figures, witness)
 
 
@@ -255,4 +258,6 @@ def load(
     options = Options(str(table) if table else None, places, encoding)
     found = load_source(source, options, {"equation": equation, "ellipse": ellipse}, formulas or {})
     ledger = Conventions(logs, point, arcs).applied(found.ledger)
-    return Source(found._replace(ledger=ledger), encoding)
+    if ledger != found.ledger:
+        found = found._replace(ledger=ledger, collation=None)
+    return Source(found, encoding)

@@ -4,6 +4,7 @@ An explanation says which figure the computer had on each line where that is not
 All else follows: each line is redone from what he had, and costs what its print then needs.
 """
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from heapq import heappop, heappush
@@ -301,7 +302,19 @@ def _faulty(
     key = case.seen, carried, len(possible), case.turned, sizes
     if not case.seen or key not in explanation.known:
         explanation.known[key] = kinds.fault(case, possible, carried)
-    return Check(case, explanation.known[key].cost, False, explanation.known[key])
+    return Check(
+        case, explanation.known[key].cost + _innocence(case), False, explanation.known[key]
+    )
+
+
+def _innocence(case: Case) -> float:
+    """What a fault costs beyond its kind, in a figure that the reader of its page has weighed."""
+    probability = case.seen and case.seen.printing.probability
+    return (
+        max(math.log((1 - probability) / probability), 0.0)
+        if probability and probability < 1
+        else 0.0
+    )
 
 
 def _with_copies(explanation: Explanation, checks: list[Check]) -> tuple[Check, list[Check]]:

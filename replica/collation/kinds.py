@@ -29,6 +29,11 @@ class Kind(NamedTuple):
     def cost(self, carried: bool) -> float:
         return math.log(FIGURES / (self.slips if carried else self.misprints) * self.ways)
 
+    @property
+    def rarity(self) -> float:
+        """Its cost, whether or not it was carried on."""
+        return math.log(FIGURES / (self.slips + self.misprints) * self.ways)
+
 
 CHARACTERISTIC = Kind("the characteristic", miscopying.characteristic, 7, RARE, 9)
 ONE_DIGIT = Kind(edits.ONE_DIGIT, miscopying.one_digit, 28, 10, 55)

@@ -9,6 +9,7 @@ from replica.quantities import Quantity
 from replica.witness.printings import Witness
 
 if TYPE_CHECKING:
+    from replica.collation.collate import Collation
     from replica.layout.page import Page
 
 
@@ -36,3 +37,5 @@ class Computation(NamedTuple):
     witnesses: Mapping[str, Path] = {}
     """The bundled transcripts, by name."""
     is_inferred: bool = False
+    collation: "Collation | None" = None
+    """That of its own witness, where reading it took one."""

@@ -69,7 +69,7 @@ def sheet_of(whole: Grid, file: Input, options: Options) -> Computation:
         table,
         tuple(lines),
         sections,
-        _results(entries, lines),
+        results_of(entries, lines),
         grid.about.get("citation") or grid.about.get("source", ""),
         grid.about.get("about", ""),
         remarks,
@@ -77,7 +77,7 @@ def sheet_of(whole: Grid, file: Input, options: Options) -> Computation:
         from_print=not places,
     )
     printings = tuple(
-        _printing(at, entry, illegible.get(entry.row.number))
+        printing_of(at, entry, illegible.get(entry.row.number))
         for at, entry in enumerate(entries)
         if entry.row.cells["printed"]
     )
@@ -134,7 +134,8 @@ def _refilled(grid: Grid, texts: Mapping[str, str]) -> Grid:
     return grid._replace(rows=rows, context=context)
 
 
-def _printing(at: int, entry: Entry, illegible: Illegible | None) -> Printing:
+def printing_of(at: int, entry: Entry, illegible: Illegible | None) -> Printing:
+    """The printed figure of a row, which is the line `at`."""
     cells, reading = entry.row.cells, entry.reading
     is_open = reading and (
         reading.manner is Manner.AS_IT_STANDS or (entry.formula and entry.kind == "log")
@@ -203,7 +204,7 @@ def _sections(entries: Sequence[Entry]) -> tuple[tuple[Section, ...], list[int]]
     return sections, [at for at, (_, count) in enumerate(runs) for _ in range(count)]
 
 
-def _results(entries: Sequence[Entry], lines: Sequence[Line]) -> dict[int, str]:
+def results_of(entries: Sequence[Entry], lines: Sequence[Line]) -> dict[int, str]:
     """Those that the column `result` marks, else the figures that nothing further is made of."""
     marked = {at: e.row.cells["result"] for at, e in enumerate(entries) if e.row.cells["result"]}
     if marked:

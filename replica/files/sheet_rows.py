@@ -100,15 +100,15 @@ def entries_of(grid: Grid, context: Context, faults: Faults, taken: Taken) -> li
         try:
             formula = parsed(row.cells["formula"]) if row.cells["formula"] else None
             if formula:
-                entry = _computed(row, id, formula, context, taken)
+                entry = computed_entry(row, id, formula, context, taken)
             else:
-                entry = _given(row, id, context, taken.get(row.number))
+                entry = given_entry(row, id, context, taken.get(row.number))
             if formula and (back := _BACK.get((formula.kind, entry.kind))):
                 as_given[id] = call(back, ref(len(entries), entry.kind))
         except UnknownId as error:
             known = nodes if len(faults) < MOST_SUGGESTIONS else {}
             usable = list(filter(_ID.fullmatch, known))
-            faults.append((row.number, _unknown(error, row.number, rows, usable)))
+            faults.append((row.number, unknown_id(error, row.number, rows, usable)))
         except ReplicaError as error:
             faults.append((row.number, str(error).rstrip(".") + ("." * (str(error)[-1] != "?"))))
         except _AfterFault:
@@ -131,7 +131,7 @@ def _check_id(id: str, first: int, number: int) -> None:
         )
 
 
-def _unknown(error: UnknownId, number: int, rows: dict[str, int], known: list[str]) -> str:
+def unknown_id(error: UnknownId, number: int, rows: dict[str, int], known: list[str]) -> str:
     if rows.get(error.name) == number:
         return f"the formula uses its own id {quoted(error.name)}; use only lines above it."
     if error.name in rows:
@@ -142,7 +142,8 @@ def _unknown(error: UnknownId, number: int, rows: dict[str, int], known: list[st
     return f"{error}. {nearest_names(error.name, known[-2000:]) or 'Add a row for it above.'}"
 
 
-def _given(row: Row, id: str, context: Context, system: System | None) -> Entry:
+def given_entry(row: Row, id: str, context: Context, system: System | None = None) -> Entry:
+    """A row that is a datum. With a `system`, its groups are read by position in that."""
     text = row.cells["printed"]
     if not text:
         raise ReplicaError("it has neither a formula nor a printed figure; write one or both")
@@ -177,7 +178,8 @@ def _kind_printed(text: str, formula: Node, context: Context) -> Kind | None:
     return kind_shown(text, context) if text and not too_late else None
 
 
-def _computed(row: Row, id: str, formula: Node, context: Context, taken: Taken) -> Entry:
+def computed_entry(row: Row, id: str, formula: Node, context: Context, taken: Taken) -> Entry:
+    """A row that has a formula. It takes the kind that its cells state, or that its marks show."""
     text, units, own = row.cells["printed"], _units(row, formula.kind), formula
     declared = KINDS[kind_named(row.cells["kind"])] if row.cells["kind"] else None
     stated = declared or (units.system.kind if units else None)

@@ -1,184 +1,152 @@
-"""A page's relations as the rows of a sheet, with the editor's own formulas in place of any."""
+"""A page's computations as the rows of a ledger: each figure, its formula and its odds."""
 
-import re
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from typing import NamedTuple
+from contextlib import suppress
+from typing import NamedTuple, TypeVar
 
-from replica.errors import ReplicaError, quoted
-from replica.formulas.computations import in_computations, passages
-from replica.formulas.figures import Figure, Reading, figures_of
-from replica.formulas.inferring import relations_among
+from replica.formulas.cells import cells_of, text_of
+from replica.formulas.evidence import Charge
+from replica.formulas.figures import Figure
+from replica.formulas.judge import Judgement, judged
 from replica.formulas.kinds import kinds_of, readings_in
 from replica.formulas.naming import Namer
-from replica.formulas.relations import Relation, is_copy
-from replica.formulas.tables import in_tables
-from replica.formulas.writing import Writer, characteristic_added, usual_offsets
+from replica.formulas.odds import fitted_odds
+from replica.formulas.reading import computations_of
+from replica.formulas.steps import Step, is_copy
+from replica.formulas.writing import Writer, usual_offsets
 from replica.layout.page import Page
-from replica.ledger.lines import NAME
-from replica.notation.marks import ONE_FOR_ONE, normalised
-from replica.notation.units import USUAL
-from replica.quantities import Kind
+from replica.layout.spots import Spot
+from replica.ledger.formula import FormulaError, Node
+from replica.ledger.spelling import as_shown
+from replica.notation.respelling import in_form_of
 
-COLUMNS = "id label formula printed kind units result section locator note about".split()
+Key = TypeVar("Key")
+UNCHARGED = 1e-4
+"""The probability that a figure is wrong, if no broken step says so."""
 
 
 class Draft(NamedTuple):
-    """A figure as a row. One that stands in no relation has the formula None."""
+    """A figure as a row. It is known by the start of its spot."""
 
-    figure: Figure
-    formula: str | None
-    operands: Sequence[Figure]
-    cells: dict[str, str]
-    is_editors: bool = False
+    spot: Spot
+    section: int
+    """The number of its passage."""
+    id: str
+    label: str
+    cells: Mapping[str, str]
+    """Its printed figure, with the kind and the units in which that is read."""
+    formula: Node | str | None = None
+    """Inferred; or as the editor typed it, when an empty one makes a datum; or None."""
+    operands: Sequence[int] = ()
+    is_result: bool = False
+    probability: float = UNCHARGED
+    expected: str = ""
+    working: str = ""
+    """For a suspect: what it should be, and the step that says so."""
+
+    def withdrawn(self) -> "Draft":
+        """The same figure with no formula."""
+        return self._replace(formula=None, operands=(), is_result=False)
 
 
 def drafts_of(page: Page, also: Collection[int] = ()) -> list[Draft]:
-    """One for each figure that was tried, in the order of the text.
+    """One for each figure of each computation, in the order of the text.
 
-    `also` has the numbers of figures that are to be tried though they seem to be prose.
+    `also` has the starts of figures that are to be tried though they seem to be prose.
     """
-    tabled = in_tables(page.figures).difference(also)
-    figures = figures_of(page, also, tabled)
-    relations = in_computations(relations_among(figures).of)
-    readings = readings_in(relations)
-    kinds, namer = kinds_of(relations, readings), Namer(page, relations)
-    users: dict[Figure, list[Relation]] = defaultdict(list)
-    for relation in relations.values():
-        for each in relation.operands:
-            users[each.figure].append(relation)
-    operands = {f: [each.figure for each in r.operands] for f, r in relations.items()}
-    writer, drafts = Writer(namer.ids, kinds, users, usual_offsets(relations.values())), []
-    for figure in in_order_of_work([e for e in figures if e in readings], operands):
-        reading, own = readings[figure], relations.get(figure)
-        namer.name(figure, own, "number" if kinds[figure] == "number" else reading.sort)
-        formula = writer.formula(own) if own else ""
-        if not own:
+    namer, drafts = Namer(page.shown.text), []
+    sections = {each.rows[0].number: at for at, each in enumerate(page.passages)}
+    for passage, hearing, passed_over in computations_of(page, also):
+        judgement = judged(hearing, fitted_odds())
+        namer.begin(passage.figures, judgement.steps)
+        figures = [*hearing.figures, *(Figure(-1, each) for each in passed_over)]
+        own = _drafts(figures, judgement, namer, sections[passage.rows[0].number])
+        is_listed = bool(judgement.steps)
+        drafts += [
+            e
+            for e in own
+            if is_listed or e.spot.is_substantial or e.expected or e.spot.start in also
+        ]
+    return sorted(drafts, key=lambda each: each.spot.start)
+
+
+def _drafts(
+    figures: Sequence[Figure], judgement: Judgement, namer: Namer, section: int
+) -> Iterator[Draft]:
+    steps = {figure: e for figure, e in judgement.steps.items() if figure not in judgement.suspects}
+    readings = readings_in(steps)
+    readings |= {figure: e.meant for figure, e in judgement.wrong.items() if figure in readings}
+    kinds, users = kinds_of(steps, readings), _users(steps)
+    writer = Writer(kinds, users, usual_offsets(steps.values()))
+    operands = {figure: [each.figure for each in step.operands] for figure, step in steps.items()}
+    for figure in in_order_of_work(figures, operands):
+        reading, step, formula = readings.get(figure), steps.get(figure), None
+        sort = "figure" if not reading else "number" if kinds[figure] == "number" else reading.sort
+        namer.name(figure, step, sort)
+        with suppress(FormulaError):
+            formula = writer.formula(step) if step else None
+        if reading and not formula:
             writer.given(reading)
-        cells = _stated(reading.original or reading, kinds[figure], bool(own))
-        is_last = all(map(is_copy, users[figure]))
-        cells["result"] = "x" * bool(
-            own and is_last and not is_copy(own) and kinds[figure] != "log"
+        cells = (
+            cells_of(reading, kinds[figure], bool(formula))
+            if reading
+            else {"printed": figure.spot.text}
         )
-        drafts.append(Draft(figure, formula, operands.get(figure, ()), cells))
-    entries = [Figure(-1, at, page.figures[at]) for at in sorted(tabled)]
-    for figure in *figures, *entries:
-        if figure not in readings:
-            namer.name(figure, None, "figure")
-            drafts.append(Draft(figure, None, (), {"printed": figure.spot.text}))
-    drafts.sort(key=lambda each: each.figure.on_page)
-    return [each._replace(cells=_cells(page, each, namer)) for each in drafts]
+        draft = Draft(figure.spot, section, namer.ids[figure], namer.labels[figure], cells)
+        if step and formula:
+            is_last = (
+                all(map(is_copy, users[figure])) and not is_copy(step) and kinds[figure] != "log"
+            )
+            draft = draft._replace(formula=formula, operands=formula.operands(), is_result=is_last)
+        if figure in judgement.wrong and not figure.spot.is_illegible:
+            draft = draft._replace(probability=judgement.wrong[figure].probability)
+        elif figure in judgement.suspects:
+            draft = _as_suspect(draft, judgement.suspects[figure], namer.shown)
+        yield draft
 
 
-def _stated(reading: Reading, kind: Kind, is_computed: bool) -> dict[str, str]:
-    """The cells that make a sheet read a figure as it was read here."""
-    value, text = reading.value, reading.figure.spot.text
-    cells = {"kind": kind, "printed": text}
-    if kind == "log" and not is_computed and characteristic_added(reading):
-        cells["kind"] = "log+10"
-    if kind == "log" and text.isdigit() and (value.amount >= 1 or not is_computed):
-        whole = int(value.amount >= 1 or len(text) > len(str(value.radices[0])) - 1)
-        cells["printed"] = f"{text[:whole]}.{text[whole:]}"
-    if value.form and (value.cost or kind != value.kind or not re.search("[°′″]|[^\\W\\d]", text)):
-        system = value.form.system if kind == value.kind else USUAL[kind]
-        cells["units"] = " ".join(system.units[rank].mark.strip() for rank in value.form.ranks)
-        cells["units"] = cells["units"].replace("ˢ", "s")
-    return cells
+def _users(steps: Mapping[Figure, Step]) -> dict[Figure, list[Step]]:
+    users: dict[Figure, list[Step]] = defaultdict(list)
+    for step in steps.values():
+        for each in step.operands:
+            users[each.figure].append(step)
+    return users
 
 
-def _cells(page: Page, draft: Draft, namer: Namer) -> dict[str, str]:
-    figure, spot = draft.figure, draft.figure.spot
-    own = page.shown.text[spot.start : spot.end]
-    cells = dict.fromkeys(COLUMNS, "") | draft.cells
-    if own.translate(ONE_FOR_ONE) == cells["printed"]:
-        cells["printed"] = own
-    else:
-        cells["note"] = f"the text has {own}"
-    names = {"id": namer.ids[figure], "label": namer.labels[figure]}
-    return cells | names | {"locator": page.text.locator(spot.start)}
+def _as_suspect(draft: Draft, charge: Charge, shown: str) -> Draft:
+    """With what it should be, and its step in the figures of the page."""
+    step, meant, spot = charge.witnesses[0].proposal.step, charge.meant, draft.spot
+    readings = readings_in({step.target: step})
+    kinds = kinds_of({step.target: step}, readings)
+    texts = {e.spot.start: " ".join(shown[e.spot.start : e.spot.end].split()) for e in readings}
+    printed = meant.original or meant
+    right = text_of(meant, kinds[charge.figure])
+    if not right:
+        return draft
+    texts[spot.start] = in_form_of(texts[spot.start], text_of(printed, kinds[charge.figure]), right)
+    writer = Writer(kinds, {}, ())
+    for each in step.operands:
+        writer.given(each)
+    with suppress(FormulaError):
+        working = (
+            f"{as_shown(writer.formula(step), texts.__getitem__)} = {texts[step.target.spot.start]}"
+        )
+        return draft._replace(probability=charge.probability, expected=right, working=working)
+    return draft
 
 
 def in_order_of_work(
-    figures: Sequence[Figure], operands: Mapping[Figure, Sequence[Figure]]
-) -> Iterator[Figure]:
+    figures: Sequence[Key], operands: Mapping[Key, Sequence[Key]]
+) -> Iterator[Key]:
     """As in the text, except that a figure comes after those that it is made from."""
-    seen: set[Figure] = set()
+    seen: set[Key] = set()
     for first in figures:
         path = [] if first in seen else [first]
         seen.add(first)
         while path:
-            lacking = next((e for e in operands.get(path[-1], ()) if e not in seen), None)
-            if lacking:
-                seen.add(lacking)
-                path.append(lacking)
-            else:
+            lacking = [each for each in operands.get(path[-1], ()) if each not in seen][:1]
+            seen.update(lacking)
+            path += lacking
+            if not lacking:
                 yield path.pop()
-
-
-def with_formulas(page: Page, drafts: Sequence[Draft], formulas: Mapping[int, str]) -> list[Draft]:
-    """`formulas` are the editor's, by the start of a figure's span. In one, @ and such a start
-    names a figure as its id does. An inferred formula gives way if it would close a circle.
-    """
-    by_start = {page.text.span(e.figure.spot.start, e.figure.spot.end)[0]: e for e in drafts}
-    by_id = {normalised(each.cells["id"]): each.figure for each in drafts}
-    found = {each.figure: each for each in drafts}
-
-    def at(start: int) -> Draft:
-        if start not in by_start:
-            raise ReplicaError(
-                f"{page.name}: one of your formulas names a figure at character {start}, but none "
-                "begins there now. Put the figure back, or remove the formula."
-            )
-        return by_start[start]
-
-    for start, text in formulas.items():
-        own = at(start)
-        text = re.sub("@([0-9]{1,9})", lambda each: at(int(each[1])).cells["id"], text.strip())
-        operands = [by_id[id] for id in re.findall(NAME, normalised(text)) if id in by_id]
-        is_datum = not text and own.formula == ""
-        cells = own.cells if is_datum else own.cells | {"kind": "", "units": ""}
-        found[own.figure] = Draft(own.figure, None if text == "?" else text, operands, cells, True)
-    for own in [each for each in found.values() if each.is_editors]:
-        while circle := _circle(own.figure, found):
-            inferred = next((found[each] for each in circle if not found[each].is_editors), None)
-            if not inferred:
-                raise ReplicaError(
-                    f"{own.cells['locator']}: the formula {quoted(own.formula or '')} rests on its "
-                    "own figure. Change it, or one of those that it uses."
-                )
-            found[inferred.figure] = inferred._replace(formula=None, operands=())
-    return [*found.values()]
-
-
-def _circle(figure: Figure, drafts: Mapping[Figure, Draft]) -> list[Figure]:
-    """A chain of operands from a figure back to itself, from its far end."""
-    paths = {figure: [figure]}
-    waiting = [figure]
-    for each in waiting:
-        for operand in drafts[each].operands:
-            if operand is figure:
-                return paths[each][::-1]
-            if operand not in paths:
-                paths[operand] = [*paths[each], operand]
-                waiting.append(operand)
-    return []
-
-
-def arranged(page: Page, drafts: Sequence[Draft]) -> list[Draft]:
-    """The rows of the sheet, in sections. A figure is a datum only if something is made from it."""
-    used = {figure for each in drafts for figure in each.operands}
-    found = {
-        each.figure: each._replace(formula=each.formula or ("" if is_in else None))
-        for each in drafts
-        if (is_in := each.figure in used or (each.is_editors and each.formula is not None))
-        or each.formula
-        or each.figure.spot.is_substantial
-    }
-    worked = [figure for figure, each in found.items() if each.formula is not None]
-    parts = passages(page, worked, {figure for figure in worked if found[figure].formula})
-    titles = {part.figures[0]: part.title for part in parts} if parts[1:] else {}
-    rows, title = [], ""
-    for figure in in_order_of_work([*found], {f: each.operands for f, each in found.items()}):
-        title = titles.get(figure, title or next(iter(titles.values()), ""))
-        rows.append(found[figure]._replace(cells=found[figure].cells | {"section": title}))
-    return rows

@@ -6,16 +6,17 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 
-from replica.formulas.words import tags_of
-from replica.layout.page import Page
-from replica.layout.spots import Spot
+from replica.formulas.words import FUNCTIONS, OF_WORK, stems_of, tags_of
+from replica.layout.passages import Passage
+from replica.layout.rows import Row
+from replica.layout.spots import Spot, header_of
 from replica.layout.values import Value, sort_of, values_of
+from replica.notation import Context
 from replica.patterns import pattern
-from replica.progress import counted
 
 SORTS = "log", "arc", "number"
-NEIGHBOURHOOD = 400
-"""Characters. A small whole number farther than this from any figure of substance is prose."""
+NEIGHBOURHOOD = 260
+"""Letters and digits. A small number farther than this from a figure of substance is prose."""
 LONGEST_COLUMN = 14
 MOST_ROWS_APART = 8
 USUAL_READING = 2.0
@@ -24,7 +25,7 @@ UNLIKELY_READING = 6.1
 LIKE_A_LOGARITHM = 3.0
 """For taking such a figure as 9.72198 for a plain number."""
 _NAME = pattern(r"[^\W\d][\w′']*")
-_SYMBOL = pattern(r"(?<![\w′'])(?:[A-Z]{2,4}(?=[ ,]*$)|[^\W\d][\w′']{0,3}(?= *= *$))")
+_SYMBOL = pattern(r"(?<![\w′'])(?:[A-Z]{2,4}(?=[\s,]*$)|[^\W\d][\w′']{0,3}(?=\s*=\s*$))")
 _STEPS = [1 + 1.4 * math.log2(max(rank, 1)) for rank in range(2000)]
 
 
@@ -39,6 +40,44 @@ class Reading:
     """Bits. Its leading digits tell so much less, since its neighbours have them too."""
     original: "Reading | None" = None
     """The printed reading, where this is what that is supposed to stand for."""
+    _digits: str | None = None
+    _weights: list[float] | None = None
+
+    @property
+    def digits(self) -> str:
+        """As they are printed, with no marks. Of a logarithm, only the mantissa."""
+        if self._digits is None:
+            self._digits = self.value.digits(self.value.amount)
+        return self._digits
+
+    @property
+    def weights(self) -> list[float]:
+        """What one more in each of those adds, from the last."""
+        if self._weights is None:
+            self._weights = self.value.weights()
+        return self._weights
+
+    @property
+    def is_count(self) -> bool:
+        """Whether it is a small whole number, which is taken to be exact."""
+        return self.value.place == 1 and self.value.amount < 1000
+
+    @property
+    def may_be_degrees(self) -> bool:
+        """Whether a plain number may be an arc in degrees and decimals."""
+        is_decimal = self.value.place < 0.011 and not self.value.form and self.value.amount < 90
+        return is_decimal and self.figure.is_argument
+
+    @property
+    def is_illegible(self) -> bool:
+        return self.figure.spot.is_illegible and not self.original
+
+    def meant(self, amount: float, place: float = 0.0) -> "Reading":
+        """The reading with the digits of another amount, to its own last place or another."""
+        place, value = place or self.value.place, self.value
+        radices = value.radices if place == value.place else (round(1 / place),) * (place < 1)
+        value = value._replace(amount=round(amount / place) * place, place=place, radices=radices)
+        return Reading(self.figure, self.sort, value, self.shared, self.original or self)
 
     def clashes(self, other: "Reading") -> bool:
         """Whether two readings of a figure cannot both hold. A logarithm is a number too."""
@@ -50,7 +89,6 @@ class Reading:
 class Figure:
     at: int
     """Its number among those that are kept."""
-    on_page: int
     spot: Spot
     readings: list[Reading] = field(default_factory=list)
     by_sort: dict[str, list[Reading]] = field(default_factory=dict)
@@ -58,6 +96,10 @@ class Figure:
     """By sort, the figures before it and their distances, once these have been asked for."""
     tags: frozenset[str] = frozenset()
     """What the words around it say."""
+    own_tags: frozenset[str] = frozenset()
+    """What those between it and the figure before it say."""
+    stems: frozenset[str] = frozenset()
+    """The beginnings of the words of its label, by which two labels are compared."""
     heading: frozenset[str] = frozenset()
     """What those at the head of its column say."""
     symbol: str = ""
@@ -72,6 +114,17 @@ class Figure:
     """The figures above it, from the nearest, in each way of seeing a column."""
     above: dict[int, int] = field(default_factory=dict)
     """How many rows of its column each of those stands above it."""
+    is_argument: bool = False
+    """Whether a circular function is named beside it, or its logarithm seems to follow it."""
+    table_rows: int = 0
+    """How many rows the table has that it stands in, if any."""
+    is_sought: bool = True
+    """False for an entry in the body of a long table, which can only follow the rows above it."""
+
+    @property
+    def is_announced(self) -> bool:
+        """Whether a rule or a word says that it is made from other figures."""
+        return self.spot.is_ruled or not self.tags.isdisjoint(OF_WORK)
 
     def reading(self, sort: str, like: Value | None = None) -> Reading | None:
         """Its likeliest reading of a sort, or the one that ends in the same unit as a value."""
@@ -103,7 +156,7 @@ def distance(target: Figure, operand: Figure, sort: str) -> float:
         rank = operand.ranks[sort] - target.ranks[sort] + 1 - target.weights.get(sort, 0)
         return _step(rank) + stranger + (2.0 if own.row == other.row else 4.0)
     rank = target.ranks[sort] - operand.ranks[sort] + stranger
-    cost = _step(rank) + stranger + math.log2(1 + (own.start - other.start) / 1500)
+    cost = _step(rank) + stranger + math.log2(1 + (own.ink - other.ink) / 1000)
     if operand.symbol in target.names:
         cost = min(cost, 0.8 + cost / 5)
     if operand.at in target.above:
@@ -115,42 +168,53 @@ def _step(rank: float) -> float:
     return _STEPS[min(int(rank + 0.5), len(_STEPS) - 1)]
 
 
-def figures_of(page: Page, also: Collection[int], left_out: Collection[int]) -> list[Figure]:
-    """In the order of the text. The other two arguments have the numbers of figures on the page."""
+def figures_of(passage: Passage, context: Context, spots: Sequence[Spot]) -> list[Figure]:
+    """Some figures of a passage, in the order of the text, with their readings and columns."""
     figures: list[Figure] = []
     ranks = dict.fromkeys(SORTS, 0.0)
-    for on_page in counted(
-        sorted({*_worth_trying(page.figures), *also}.difference(left_out)), "reading"
-    ):
-        figure = Figure(len(figures), on_page, page.figures[on_page], ranks=ranks)
-        figure.read_as(_readings(figure, page))
+    for spot in spots:
+        figure = Figure(len(figures), spot, ranks=ranks)
+        figure.read_as(_readings(figure, context))
         if figure.readings:
             figure.weights = _weights(figure)
             ranks = {sort: rank + figure.weights.get(sort, 0) for sort, rank in ranks.items()}
             figures.append(figure)
     rows = [[*row] for _, row in groupby(figures, lambda figure: figure.spot.row)]
     for at, row in enumerate(rows):
-        _label(row)
+        own = row[0].spot.row - passage.rows[0].number
+        text_above = passage.rows[max(own - 4, 0) : own]
+        _label(row, text_above)
         for figure in row[:40]:
             _find_columns(figure, row, rows[max(at - LONGEST_COLUMN - 4, 0) : at])
-            _head_columns(figure, page)
+            _head_columns(figure, text_above)
     for figure in figures:
         _discount(figure, figures[max(figure.at - 14, 0) : figure.at + 8])
     return figures
 
 
-def _worth_trying(spots: Sequence[Spot]) -> Iterator[int]:
-    solid = [at for at, spot in enumerate(spots) if spot.is_substantial or spot.is_ruled]
-    done = 0
-    for at in solid:
-        for other in range(max(at - 6, done), min(at + 4, len(spots))):
-            if abs(spots[other].start - spots[at].start) < NEIGHBOURHOOD:
-                done = other + 1
-                yield other
+def worth_trying(spots: Sequence[Spot], also: Collection[int]) -> Iterator[Spot]:
+    """The figures of substance, the totals, and the small numbers near them.
+
+    `also` has the starts of figures that are to be tried though they seem to be prose.
+    """
+    anchors = [each.ink for each in spots if each.is_substantial or _is_total(each)]
+    at = 0
+    for spot in spots:
+        while at < len(anchors) and anchors[at] < spot.ink - NEIGHBOURHOOD:
+            at += 1
+        is_near = at < len(anchors) and anchors[at] < spot.ink + NEIGHBOURHOOD
+        if (is_near and not spot.is_date) or spot.start in also:
+            yield spot
 
 
-def _readings(figure: Figure, page: Page) -> list[Reading]:
-    values = sorted(values_of(figure.spot, page.context), key=lambda value: value.cost)
+def _is_total(spot: Spot) -> bool:
+    if spot.is_prose:
+        return len(spot.text) > 1 and spot.before.rstrip().endswith("=")
+    return spot.is_ruled or bool(tags_of(spot.before[-20:]) & {"sum", "minus", "product"})
+
+
+def _readings(figure: Figure, context: Context) -> list[Reading]:
+    values = sorted(values_of(figure.spot, context), key=lambda value: value.cost)
     if figure.spot.is_mantissa:
         values = [each._replace(cost=0.0) for each in values if each.kind == "log"][:1] or values
     logarithm = next((each for each in values if each.kind == "log" and not each.cost), None)
@@ -165,7 +229,7 @@ def _readings(figure: Figure, page: Page) -> list[Reading]:
         values.sort(key=lambda value: value.cost)
     return [
         Reading(figure, sort_of(value.kind), value)
-        for value in values[:6]
+        for value in values[:7]
         if value.cost < values[0].cost + UNLIKELY_READING
     ]
 
@@ -185,35 +249,35 @@ def _weights(figure: Figure) -> dict[str, float]:
     return weights
 
 
-def _label(row: Sequence[Figure]) -> None:
-    """A figure has the words on both sides of it, and those of the figure before it."""
+def _label(row: Sequence[Figure], text_above: Sequence[Row]) -> None:
+    """A figure has the words on both sides of it, and those of the figure before it.
+
+    One that begins its row has the words that end the row above, if no figure has them.
+    """
     for previous, figure in zip([None, *row], row, strict=False):
-        spot = figure.spot
-        earlier = previous.spot.before[-30:] if previous and len(spot.before) < 30 else ""
+        spot, before = figure.spot, figure.spot.before
+        if not previous and len(before) < 12 and text_above and not text_above[-1].runs:
+            before = f"{text_above[-1].own[-60:]} {before}" if not before.strip(" \t=") else before
+        earlier = previous.spot.before[-30:] if previous and len(before) < 30 else ""
         later = spot.after[:16] if len(spot.after) < 40 or figure is row[-1] else ""
-        figure.tags = tags_of(f"{earlier} ; {spot.before[-48:]} ; {later}")
-        figure.names = frozenset(_NAME.findall(spot.before[-24:]))
-        named = _SYMBOL.search(spot.before[-16:])
+        figure.own_tags = tags_of(before[-48:])
+        figure.tags = figure.own_tags | tags_of(earlier) | tags_of(later)
+        figure.stems = stems_of(before[-48:]) or stems_of(earlier) or stems_of(later)
+        figure.is_argument = not FUNCTIONS.isdisjoint(figure.tags) and "log" not in figure.own_tags
+        if previous and re.fullmatch(r"(?:[089]|10)\.[0-9]{4,}", spot.text):
+            previous.is_argument = True
+        figure.names = frozenset(_NAME.findall(before[-24:]))
+        named = _SYMBOL.search(before[-16:])
         figure.symbol = named[0] if named else ""
 
 
-def _head_columns(figure: Figure, page: Page) -> None:
+def _head_columns(figure: Figure, text_above: Sequence[Row]) -> None:
     """It has the words at the head of its column too, if the rows of a table are under them."""
     spot, upper = figure.spot, figure.columns[0][0] if figure.columns else None
     if upper and spot.row - upper.spot.row < 3 and _overlap(spot, upper.spot) > 0:
         figure.heading = upper.heading
-    elif spot.cell > 0 or spot.before.endswith("  "):
-        start = spot.start - spot.column
-        for row in page.shown.text[max(start - 600, 0) : start].split("\n")[-2:-6:-1]:
-            cells = re.split(r"[|\t│]", row)[spot.cell :][:1] if spot.cell >= 0 else []
-            words = cells or [
-                each[0]
-                for each in re.finditer(r"\S+(?: \S+)*", row)
-                if each.start() < spot.column + spot.end - spot.start and spot.column < each.end()
-            ]
-            if (text := " ".join(words)).strip("-=_+ ") and len(text.strip()) < 24:
-                figure.heading = tags_of(text) if not re.search("[0-9]{2}", text) else frozenset()
-                break
+    elif spot.before.endswith("\t"):
+        figure.heading = tags_of(header_of(spot, text_above))
     figure.tags |= figure.heading
 
 
@@ -236,9 +300,8 @@ def _find_columns(figure: Figure, row: list[Figure], rows: Sequence[list[Figure]
             : len(alike) > from_right
         ]
     figure.columns = [each[:LONGEST_COLUMN] for each in (aligned, by_count) if each]
-    for column in figure.columns:
-        for rank, each in enumerate(column, 1):
-            figure.above[each.at] = min(figure.above.get(each.at, rank), rank)
+    # Nearness is counted in the column that no change of spacing alters.
+    figure.above = {each.at: rank for rank, each in enumerate(by_count[:LONGEST_COLUMN], 1)}
 
 
 def _overlap(one: Spot, other: Spot) -> float:

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Mapping
 
 from replica.formulas.figures import Figure, Reading
 from replica.formulas.relations import Relation, parts_of
+from replica.formulas.steps import Step
 from replica.notation.units import ARC, TIME
 from replica.quantities import Kind
 
@@ -15,18 +16,18 @@ BY_STEP, BY_MARK, BEYOND_DOUBT = 3, 2, 100
 """Votes for a kind."""
 
 
-def readings_in(relations: Mapping[Figure, Relation]) -> dict[Figure, Reading]:
+def readings_in(relations: Mapping[Figure, Step]) -> dict[Figure, Reading]:
     """How each figure is read: as its own relation has it, or else as a logarithm if any does."""
     found: dict[Figure, Reading] = {}
     for relation in relations.values():
         for reading in relation.operands:
             if reading.figure not in found or reading.sort == "log":
                 found[reading.figure] = reading
-    return found | {figure: each.view.reading for figure, each in relations.items()}
+    return found | {figure: each.reading for figure, each in relations.items()}
 
 
 def kinds_of(
-    relations: Mapping[Figure, Relation], readings: Mapping[Figure, Reading]
+    relations: Mapping[Figure, Step], readings: Mapping[Figure, Reading]
 ) -> dict[Figure, Kind]:
     leaders = {figure: figure for figure in readings}
 
@@ -54,7 +55,9 @@ def kinds_of(
     return kinds
 
 
-def _plain(relation: Relation) -> list[Reading]:
+def _plain(relation: Step) -> list[Reading]:
+    if not isinstance(relation, Relation):
+        return []
     parts = parts_of(relation.view, [term for term in relation.terms if not term.constant])
     return [each.reading for each in parts if each.reading and each.link.is_plain]
 
@@ -66,7 +69,7 @@ def _is_fixed(reading: Reading) -> bool:
 
 
 def _votes(
-    relations: Mapping[Figure, Relation], readings: Mapping[Figure, Reading]
+    relations: Mapping[Figure, Step], readings: Mapping[Figure, Reading]
 ) -> Iterator[tuple[Figure, str, int]]:
     for figure, reading in readings.items():
         value = reading.value
@@ -75,10 +78,19 @@ def _votes(
             yield figure, value.kind, votes
         number = figure.reading("number")
         if reading.sort == "log" and (
-            not number or value.cost or value.amount == 10 or "log" in figure.tags
+            not number
+            or (value.cost and value.text.isdigit())
+            or value.amount == 10
+            or "log" in figure.tags
         ):
             yield figure, "log", BEYOND_DOUBT
     for relation in relations.values():
+        if not isinstance(relation, Relation):
+            if relation.reading.sort == "log" and (
+                relation.offset or relation.formula.op == "number"
+            ):
+                yield relation.target, "log", BY_STEP
+            continue
         parts = parts_of(relation.view, relation.terms)
         steps = [each for each in parts if not each.link.is_plain]
         for each in steps:

@@ -50,6 +50,8 @@ class Link(NamedTuple):
     is_term: bool = True
     """False if it is tried only on the figure to be explained."""
     is_plain: bool = False
+    in_degrees: bool = False
+    """True if it takes a plain number for so many degrees."""
 
 
 def _same(x: float) -> float:
@@ -108,6 +110,15 @@ def _logarithm_of(name: str, factor: float) -> Link:
     )  # fmt: skip
 
 
+def _of_degrees(name: str) -> Link:
+    """For the logarithm of a function of decimal degrees, which have no mark."""
+    link = _logarithm_of(name, 1.0)
+    return link._replace(
+        takes="number", term=f"log{name}(arc({{}}))", back=f"degrees(arclog{name}({{}}))",
+        cost=link.cost + 1, natural="", natural_back="", kind="", in_degrees=True,
+    )  # fmt: skip
+
+
 def _arc_for(name: str) -> Link:
     """For the logarithm of a function of a sum of arcs that is not printed."""
     there = _logarithm_of(name, 1.0)
@@ -155,6 +166,7 @@ LINKS = (
     LOG,
     *(_logarithm_of(name, factor) for factor in ARGUMENTS for name in _CIRCULAR),
     *map(_arc_for, ("sin", "cos", "tan", "cot", "sec", "csc", "vers")),
+    *map(_of_degrees, ("sin", "cos", "tan", "cot", "sec", "csc")),
     *map(_natural, ("sin", "cos", "tan")),
     *_counted("{second}", 3600, 3.5),
     *_counted("{minute}", 60, 4.0),

@@ -3,13 +3,14 @@
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from replica.formulas import words
 from replica.formulas.figures import Figure
-from replica.formulas.relations import Relation, is_copy
+from replica.formulas.relations import Relation
+from replica.formulas.steps import Step, is_copy
 from replica.layout.labels import label_of
-from replica.layout.page import Page
+from replica.layout.spots import Spot
 from replica.ledger.functions import ALIASES, FUNCTIONS
 from replica.patterns import pattern
 
@@ -28,7 +29,7 @@ _SPELLED = {"½": " half ", "−": " less ", "+": " plus ", "′": "", "²": "2"
 _TAKEN = frozenset((*FUNCTIONS, *ALIASES, "pi", "π"))
 
 
-def _is_worked(figure: Figure, relations: Mapping[Figure, Relation]) -> bool:
+def _is_worked(figure: Figure, relations: Mapping[Figure, Step]) -> bool:
     """Whether it is more than a datum, or a copy of one."""
     while (relation := relations.get(figure)) and is_copy(relation):
         figure = relation.operands[0].figure
@@ -38,26 +39,33 @@ def _is_worked(figure: Figure, relations: Mapping[Figure, Relation]) -> bool:
 class Namer:
     """It is given each figure after its operands."""
 
-    def __init__(self, page: Page, relations: Mapping[Figure, Relation]) -> None:
-        self.page = page
-        self._answers = {figure.on_page for figure in relations if _is_worked(figure, relations)}
-        """A label that had one of these in it would give it away on a worksheet."""
-        self._tied = {
-            frozenset((figure.on_page, each.figure.on_page))
-            for figure, own in relations.items()
-            for each in own.operands
-            if not is_copy(own)
-        }
+    def __init__(self, shown: str) -> None:
+        self.shown = shown
         self.ids: dict[Figure, str] = {}
         self.labels: dict[Figure, str] = {}
         self._stems: dict[Figure, str] = {}
         self._counts: Counter[str] = Counter()
         self._used = set(_TAKEN)
+        self.begin([], {})
 
-    def name(self, figure: Figure, relation: Relation | None, sort: str) -> None:
-        at = figure.on_page
+    def begin(self, spots: Sequence[Spot], steps: Mapping[Figure, Step]) -> None:
+        """Go on to the figures of another computation."""
+        self._spots, self._numbers = spots, {spot.start: at for at, spot in enumerate(spots)}
+        self._answers = {
+            self._numbers[each.spot.start] for each in steps if _is_worked(each, steps)
+        }
+        """A label that had one of these in it would give it away on a worksheet."""
+        self._tied = {
+            frozenset((self._numbers[figure.spot.start], self._numbers[each.figure.spot.start]))
+            for figure, own in steps.items()
+            for each in own.operands
+            if not is_copy(own)
+        }
+
+    def name(self, figure: Figure, relation: Step | None, sort: str) -> None:
+        at = self._numbers[figure.spot.start]
         apart = [at - 1] * (frozenset((at - 1, at)) not in self._tied)
-        label = label_of(self.page, at, self._answers, apart)
+        label = label_of(self.shown, self._spots, at, self._answers, apart)
         if figure.symbol and re.search(
             r"(?:[0-9]\W* and |\b(?:so|and|are|is|given|let) )\S+$", label, re.I
         ):
@@ -71,7 +79,7 @@ class Namer:
             label, stem = figure.spot.text, ""
         elif sort == "log" and label and not apart and not words.tags_of(label) & _OF_LOGS:
             label, stem = f"log for {label}", f"log_{stem}"
-        if relation and (own := self._by_step(relation, bool(stem))):
+        if isinstance(relation, Relation) and (own := self._by_step(relation, bool(stem))):
             stem = own
             if is_copy(relation) and (not label or label.startswith("arc in ")):
                 label = self.labels[relation.operands[0].figure]

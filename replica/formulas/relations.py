@@ -4,39 +4,28 @@ Its gain is the bits that it explains, less the cost of choosing it among its ri
 """
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from replica.formulas import links
-from replica.formulas.figures import Figure, Reading, cost_beside, distance, in_common
-from replica.formulas.links import LINKS, PERIODS, Link
-from replica.formulas.words import FUNCTIONS
+from replica.formulas.figures import Figure, Reading, in_common
+from replica.formulas.links import PERIODS, Link
 from replica.layout.values import Value
 
 EXACT = 1.6
 """Last places within which a look-up fits. A sum of equal places must fit to the digit."""
-ANOTHER_TERM = 1.3
-MINUS = 1.2
-LATER = 3.0
-"""For a term of a sum that stands after the sum."""
 UNPRINTED = 2.5
 """For each step that the page would have taken without printing its result."""
 OTHER_CHARACTERISTIC = 3.0
 LOST_BAR = 1.5
-OTHER_QUADRANT = 1.0
-MISNAMED = 1.5
 OTHER_PLACES = 1.5
 SIMPLE = 7.0
 """A relation that costs more than this is held to a higher price."""
-AGAINST_KIND = 4.0
-"""For taking as a time what is marked as an angle, or the reverse."""
-BEYOND_TURN = 3.0
 COSTLIEST_LINK = 9.5
 FINEST = 1e-14
 """Of a value: floating point tells no finer place."""
 ROUND = 9.0
 """Bits. A figure with fewer is a round one."""
-_BY_SORT = {sort: [link for link in LINKS if link.takes == sort] for sort in PERIODS}
 _NOT_A_NUMBER = ValueError, ZeroDivisionError, OverflowError
 
 
@@ -76,8 +65,72 @@ class Relation(NamedTuple):
         return self.view.reading.figure
 
     @property
+    def reading(self) -> Reading:
+        return self.view.reading
+
+    @property
     def operands(self) -> list[Reading]:
         return [term.reading for term in self.terms if term.reading]
+
+    @property
+    def offset(self) -> int:
+        """The whole number that the page has added to the sum, such as ten or 360°."""
+        return round(self.view.amount + self.miss - sum(term.amount for term in self.terms))
+
+    @property
+    def error(self) -> float:
+        """The miss, in last places of its figure."""
+        return self.miss / self.view.place
+
+    @property
+    def offset_cost(self) -> float:
+        """The bits against a page adding that number."""
+        cost = offset_cost(self.view, self.terms, -self.offset)
+        return COSTLIEST_LINK if cost is None else cost
+
+    def leeway(self) -> float:
+        """The last places by which a sound computer may miss it, from the printed operands."""
+        return leeway(self.view, self.terms)
+
+    def slack(self) -> float:
+        """The same, if its operands were rounded for the print."""
+        place, own = self.view.place, self.leeway()
+        rounded = (spread(t) for t in self.terms if t.reading and not t.reading.is_count)
+        own = max(own, 1.01) if self.reading.value.bits > 12 and self.terms[1:] else own
+        return own + sum(each / 2 for each in rounded if each > 1.01 * place) / place
+
+    def needed(self, reading: Reading) -> tuple[float, float] | None:
+        """What one of its figures must be for it to hold, and its doubt in last places."""
+        view = self.view
+        if reading is view.reading:
+            amount = solved(view.link, (view.amount + self.miss) / view.divisor, reading)
+            return None if amount is None else (amount, self.leeway())
+        term = next(each for each in self.terms if each.reading is reading)
+        amount = (
+            None
+            if term.constant
+            else solved(term.link, (term.amount - self.miss) / term.times, reading)
+        )
+        if amount is None or not (own := spread(term)):
+            return None
+        is_exact = view.link.is_plain and term.link.is_plain and view.place <= own * 1.01
+        return amount, 0.3 if is_exact else leeway(view, self.terms) * view.place / own
+
+    def with_readings(self, others: Mapping[Figure, Reading]) -> "Relation | None":
+        """The same relation with other readings, or other figures, for some of its own."""
+        view = _seen_as(self.view, others.get(self.target, self.reading))
+        terms = [
+            _with_reading(t, others[t.reading.figure])
+            if t.reading and t.reading.figure in others
+            else t
+            for t in self.terms
+        ]
+        kept = tuple(term for term in terms if term)
+        if not view or len(kept) < len(terms):
+            return None
+        return Relation(
+            self.gain, view, kept, sum(t.amount for t in kept) + self.offset - view.amount
+        )
 
 
 def parts_of(view: View, terms: Sequence[Term]) -> list[View | Term]:
@@ -122,118 +175,13 @@ def measured(link: Link, value: Value) -> tuple[float, float] | None:
     return (amount, place) if place > FINEST * max(abs(amount), 1e-6) else None
 
 
-def _links_for(reading: Reading) -> Iterator[Link]:
-    least = reading.figure.reading(reading.sort) or reading
-    room = COSTLIEST_LINK - (reading.value.cost - least.value.cost)
-    for link in _BY_SORT[reading.sort]:
-        if link.is_plain or link_cost(link, reading, reading.figure.tags) <= room:
-            yield link
-
-
-def terms_of(reading: Reading) -> Iterator[Term]:
-    """Each way in which a reading may enter a sum."""
-    value = reading.value
-    for link in _links_for(reading):
-        if not link.is_term or (amount := carried(link, value.amount)) is None:
-            continue
-        if not (link.is_plain or value.bits - value.cost > 1):
-            continue
-        multiples = {1: 0.0}
-        if link.is_plain and (value.bits > 8 or not value.cost):
-            multiples |= links.MULTIPLES
-        elif link is links.LOG or (link.factor in (1, 0.5) and link.cost < 7.2):
-            multiples[2] = links.MULTIPLES[2] + 0.5
-        for times, cost in multiples.items():
-            yield Term(times * amount, times, reading, link, "", cost)
-            if link.is_signed:
-                yield Term(-times * amount, -times, reading, link, "", cost)
-
-
-def constant_terms() -> Iterator[Term]:
-    for sign in 1, -1:
-        yield Term(sign, sign, None, links.PLAIN["number"], "1", 3.0)
-        for text, (value, cost) in links.CONSTANTS.items():
-            yield Term(sign * math.log10(value), sign, None, links.LOG, text, cost)
-
-
-def views_of(reading: Reading, least: float) -> list[View]:
-    """Those that are worth at least so much, the best first."""
-    value, views = reading.value, []
-    worth = value.bits - reading.shared - value.cost
-    if not value.amount:
-        return []
-    for link in _links_for(reading) if worth >= least else ():
-        own = worth - link_cost(link, reading, reading.figure.tags)
-        if own < least or not (seen := measured(link, value)):
-            continue
-        amount, place = seen
-        own -= OTHER_QUADRANT * (link.factor * value.amount > 90)
-        for divisor, cost in links.DIVISORS.items():
-            cost -= 1.5 * (divisor == 2 and "half" in reading.figure.tags)
-            is_tried = link.is_plain or divisor == 1 or (divisor == 2 and link.cost < 3.3)
-            if is_tried and own - cost >= least:
-                views.append(
-                    View(amount * divisor, place * divisor, reading, link, divisor, own - cost)
-                )
-    return sorted(views, key=lambda view: -view.worth)
-
-
-def link_cost(link: Link, reading: Reading, tags: frozenset[str]) -> float:
-    """A label that names a link makes it cheap, and makes the other functions dear."""
-    value, cost = reading.value, link.cost
-    if link.kind and link.takes == "arc":
-        is_marked = not value.cost
-        cost += AGAINST_KIND * (is_marked and value.kind != link.kind and bool(value.form))
-        cost += BEYOND_TURN * (
-            link.factor * value.amount > 360
-            or (link.kind == "time" and value.amount > 24 and link.space == "arc")
-        )
-    if link.word in tags:
-        return max(cost - (4.0 if link.word in ("vers", "hav", "proplog") else 2.2), 0.3)
-    return cost + MISNAMED * bool(link.factor and not tags.isdisjoint(FUNCTIONS))
-
-
-def term_cost(term: Term, view: View, apart: float | None = None) -> float:
-    """Of one term, whatever the others are. `apart` is its figure's distance, if that is known."""
-    reading, target = term.reading, view.reading.figure
-    if reading is None:
-        return term.cost
-    figure = reading.figure
-    cost = term.cost + (distance(target, figure, reading.sort) if apart is None else apart)
-    cost += cost_beside(reading.value, view.reading.value)
-    if not term.link.is_plain:
-        cost += link_cost(term.link, reading, target.tags | figure.tags)
-    if figure.at > target.at and term.link.space != "log":
-        # A change of unit holds both ways, and is taken in the order of the text.
-        cost += max(view.reading.value.bits - reading.value.bits, 0)
-    if abs(term.times) == 2 and "double" in target.tags:
-        cost -= 1.5
-    return cost
-
-
-def sign_cost(term: Term, target: Figure) -> float:
-    return (
-        0.0
-        if term.times > 0
-        else minus_cost(term.reading.figure if term.reading else target, target)
-    )
-
-
-def minus_cost(operand: Figure, target: Figure) -> float:
-    """Of subtracting a figure, which its sign or a label may ask for."""
-    if operand.spot.lead[:1] == "-" and operand is not target:
-        return 0.2
-    is_named = "minus" in operand.tags or "minus" in target.tags or "complement" in target.tags
-    return 0.4 if is_named else MINUS
-
-
 def related(view: View, terms: tuple[Term, ...], cost: float) -> Relation | None:
     """The relation, with its gain if it fits to the digit. `cost` is that of the terms."""
     total = sum(term.amount for term in terms)
     miss, period = total - view.amount, PERIODS[view.link.space]
     offset = round(miss / period) * period if period else 0.0
-    extra = _offset_cost(view, terms, round(offset))
-    if extra is None or not _makes_sense(view, terms, offset):
+    extra = offset_cost(view, terms, round(offset))
+    if extra is None or not makes_sense(view, terms, offset):
         return None
     steps = [term for term in terms if term.reading and not term.link.is_plain]
     if all(each.link.natural for each in parts_of(view, terms)):
@@ -247,11 +195,11 @@ def related(view: View, terms: tuple[Term, ...], cost: float) -> Relation | None
     cost += extra + _mismatch(view, terms) + 2 * (view.divisor > 1 < len(terms) and not is_mean)
     # The more choices a relation needs, the more rivals it has that no cost has counted.
     whole = cost + view.reading.value.bits - view.reading.shared - view.worth
-    gain = view.worth - cost - _unearned(view, terms) - max(whole - SIMPLE, 0) / 3
+    gain = view.worth - cost - unearned(view, terms) - max(whole - SIMPLE, 0) / 3
     return Relation(gain, view, terms, miss - offset)
 
 
-def _makes_sense(view: View, terms: Sequence[Term], offset: float) -> bool:
+def makes_sense(view: View, terms: Sequence[Term], offset: float) -> bool:
     figures = [term.reading.figure for term in terms if term.reading]
     if view.reading.figure in figures or (figures[1:] and len({*figures}) < len(figures)):
         return False
@@ -302,14 +250,14 @@ def _turns_cost(view: View, terms: Sequence[Term], added: int) -> float | None:
     return cost + 3 * is_worked - 1.0 * ("complement" in view.reading.figure.tags)
 
 
-def _offset_cost(view: View, terms: Sequence[Term], offset: int) -> float | None:
+def offset_cost(view: View, terms: Sequence[Term], offset: int) -> float | None:
     if view.link.space == "arc":
         return _turns_cost(view, terms, -offset) if offset else 0.0
     if view.link.space == "number" or not offset:
         return 0.0
     readings = [each.reading for each in parts_of(view, terms) if each.reading]
     if abs(offset) <= 10 and any(
-        each.sort != "arc" and each.figure.spot.text.isdigit() and each.value.bits > 9
+        each.sort != "arc" and each.value.text.isdigit() and each.value.bits > 9
         for each in readings
     ):
         return 1.0
@@ -336,17 +284,17 @@ def _mismatch(view: View, terms: Sequence[Term]) -> float:
     )
 
 
-def _unearned(view: View, terms: Sequence[Term]) -> float:
+def unearned(view: View, terms: Sequence[Term]) -> float:
     """A copy tells no more than its source; and a small correction explains only its own digits."""
     value, shared = view.reading.value, view.reading.shared
     if not view.link.is_plain or view.divisor > 1:
         return 0.0
-    unearned = 0.0
+    most = 0.0
     for term in terms:
         if term.reading and term.link.is_plain and term.times == 1 and terms[1:]:
             gap = abs(term.reading.value.amount - value.amount)
-            unearned = max(unearned, in_common(value, gap) - shared)
-    return unearned
+            most = max(most, in_common(value, gap) - shared)
+    return most
 
 
 def leeway(view: View, terms: Sequence[Term]) -> float:
@@ -382,3 +330,33 @@ def spread(term: Term) -> float:
     value = term.reading.value
     moved = carried(term.link, value.amount + value.place)
     return 0.0 if moved is None else abs(moved * term.times - term.amount)
+
+
+def solved(link: Link, amount: float, like: Reading) -> float | None:
+    """What a figure would have to be, for a link to carry it to an amount."""
+    try:
+        found = link.inverse(amount)
+    except _NOT_A_NUMBER:
+        return None
+    if link.factor:
+        half = 180 / link.factor
+        turns = like.value.amount // half * half
+        found = min(turns + found, turns + half - found, key=lambda x: abs(x - like.value.amount))
+    return found if (found > 0 or like.sort == "log") and math.isfinite(found) else None
+
+
+def _with_reading(term: Term, reading: Reading) -> Term | None:
+    amount = carried(term.link, reading.value.amount)
+    if amount is None:
+        return None
+    scale = int(term.constant) if term.constant else 1
+    return term._replace(amount=term.times * amount / scale, reading=reading)
+
+
+def _seen_as(view: View, reading: Reading) -> View | None:
+    if reading is view.reading:
+        return view
+    if not (seen := measured(view.link, reading.value)):
+        return None
+    amount, place = (each * view.divisor for each in seen)
+    return view._replace(amount=amount, place=place, reading=reading)

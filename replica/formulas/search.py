@@ -3,6 +3,7 @@
 import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -10,12 +11,24 @@ from replica.formulas import links, relations, sums
 from replica.formulas.figures import Figure, Reading, distance
 from replica.formulas.links import PERIODS
 from replica.formulas.relations import EXACT, Relation, Term, View
-from replica.formulas.selection import LIKELY
+from replica.formulas.selection import LIKELY, SURE
 from replica.formulas.sums import Sum
-from replica.progress import counted
+from replica.formulas.terms import (
+    ANOTHER_TERM,
+    LATER,
+    constant_terms,
+    sign_cost,
+    term_cost,
+    terms_of,
+    views_of,
+)
 
 LEAST_GAIN = 0.5
 """For a relation with one operand, which other rows of a table may bear out."""
+TELLING = 7.5
+"""Bits. For a figure that tells less, a relation is believed only if the page proposes it."""
+AMID_WORK = 6
+"""Figures. So near after a sure relation, or where a label names a step, the search is wide."""
 RIVALS = 3.0
 """Bits. A relation that falls so far short of the best sum of earlier figures is not sought."""
 RIVALS_OF_ONE = 5.5
@@ -83,50 +96,60 @@ def _least_cost(term: Term) -> float:
 
 
 def exact_relations(figures: Sequence[Figure]) -> list[Relation]:
-    """For each figure, the few best that hold."""
+    """For each figure that is long enough to tell, the few best that hold."""
     found: list[Relation] = []
-    shelves: dict[str, list[Shelf]] = {}
     terms: dict[int, list[Term]] = {}
-    for figure in counted(figures, "finding relations"):
-        if figure.at % BLOCK == 0:
-            around = figures[max(figure.at - BEHIND, 0) : figure.at + BLOCK + AHEAD]
-            terms = {each.at: terms.get(each.at) or _terms(each) for each in around}
-            every = [*relations.constant_terms(), *(t for own in terms.values() for t in own)]
-            shelves = {s: _shelves(s, (t for t in every if t.link.space == s)) for s in PERIODS}
-        found += _Search(figure, figures, shelves, terms).best()
+    last_sure = -math.inf
+    sought = (each for each in figures if each.is_sought and _is_telling(each))
+    for _, block in groupby(sought, lambda figure: figure.at // BLOCK):
+        own = [*block]
+        around = figures[max(own[0].at - BEHIND, 0) : own[-1].at + AHEAD]
+        terms = {each.at: terms.get(each.at) or _terms(each) for each in around if each.is_sought}
+        every = [*constant_terms(), *(t for each in terms.values() for t in each)]
+        shelves = {s: _shelves(s, (t for t in every if t.link.space == s)) for s in PERIODS}
+        for figure in own:
+            is_amid_work = figure.at - last_sure <= AMID_WORK or figure.is_announced
+            best = _Search(figure, figures, shelves).best(is_amid_work and not figure.table_rows)
+            is_sure = any(e.gain >= SURE and not relations.is_copy(e) for e in best)
+            last_sure = figure.at if is_sure else last_sure
+            found += best
     return found
 
 
+def _is_telling(figure: Figure) -> bool:
+    worth = max(each.value.bits - each.shared - each.value.cost for each in figure.readings)
+    return worth >= TELLING and not figure.spot.is_illegible
+
+
 def _terms(figure: Figure) -> list[Term]:
-    return [term for reading in figure.readings for term in relations.terms_of(reading)]
+    return [term for reading in figure.readings for term in terms_of(reading)]
 
 
 class _Search:
     """For one figure. Each relation found raises the gain that the next must have."""
 
     def __init__(
-        self,
-        figure: Figure,
-        figures: Sequence[Figure],
-        shelves: dict[str, list[Shelf]],
-        terms: dict[int, list[Term]],
+        self, figure: Figure, figures: Sequence[Figure], shelves: dict[str, list[Shelf]]
     ) -> None:
         self.figure, self.figures, self.shelves = figure, figures, shelves
-        self.terms, self.floor = terms, LEAST_GAIN
-        self.close: dict[str, list[Shelf]] = {}
+        self.floor = LEAST_GAIN
+        near = (
+            *range(figure.at - CLOSE, figure.at + 2),
+            *(n for n, up in figure.above.items() if up < 4),
+        )
+        self.close = {figures[at] for at in near if 0 <= at < len(figures)}
         self.found: dict[object, Relation] = {}
         self.distances: dict[Reading, float] = {}
         self.sums: dict[object, list[Sum]] = {}
 
-    def best(self) -> list[Relation]:
-        views = [
-            v for each in self.figure.readings for v in relations.views_of(each, self.floor + 1)
-        ]
+    def best(self, widely: bool) -> list[Relation]:
+        """The sums of three or more scattered or signed terms are tried only `widely`."""
+        views = [v for each in self.figure.readings for v in views_of(each, self.floor + 1)]
         views.sort(key=lambda view: -view.worth)
         for view in views:
             if view.worth - 1 > max(self.floor, LIKELY):
                 self._complete(view, _NOTHING, view.worth - self.floor + 1)
-        for is_wide in False, True:
+        for is_wide in (False, True)[: 1 + widely]:
             for view in views:
                 if view.worth < views[0].worth - (STRAINED_WIDE if is_wide else STRAINED):
                     break
@@ -156,7 +179,7 @@ class _Search:
                 if link.is_plain and view.divisor == 1 and len(each.added) > 4 and not each.minus:
                     self._try_mean(view, each)
             if left > 2.5 + each.is_run and len(each.added) < 4:
-                self._complete(view, each, left - relations.ANOTHER_TERM)
+                self._complete(view, each, left - ANOTHER_TERM)
             if self.floor > floor:
                 floor, most = self.floor, self._affordable(view, room)
 
@@ -199,34 +222,18 @@ class _Search:
         tier = bisect_left(TIERS, room - 1.5 - 2 * bool(start.added))
         hits = self.shelves[space][tier].near(wanted, EXACT * view.place)
         if len(hits) > MOST_HITS:
-            hits = self._close(space)[tier].near(wanted, EXACT * view.place)
+            # A short figure fits a great many terms, and only the nearest can be believed.
+            hits = [each for each in hits if each.reading and each.reading.figure in self.close]
         for term in hits:
             apart = self._distance(term.reading) if term.reading else 0.0
             if apart + term.cost + term.link.cost > room + 2.5 * (not term.link.is_plain):
                 continue
-            cost = relations.term_cost(term, view, apart) + relations.sign_cost(term, self.figure)
+            cost = term_cost(term, view, apart) + sign_cost(term, self.figure)
             if start.added and term.reading and term.reading.figure.at > self.figure.at:
-                cost += relations.LATER
+                cost += LATER
             if cost <= room and not _is_idle(term, view, start):
-                cost += start.cost + relations.ANOTHER_TERM * bool(start.added)
+                cost += start.cost + ANOTHER_TERM * bool(start.added)
                 self._keep(relations.fitted(view, (*start.terms, term), cost))
-
-    def _close(self, space: str) -> list[Shelf]:
-        """A short figure fits a great many terms, and only the nearest can be believed."""
-        if space not in self.close:
-            at = self.figure.at
-            near = {
-                *range(at - CLOSE, at + 2),
-                *(n for n, up in self.figure.above.items() if up < 4),
-            }
-            terms = (
-                t
-                for n in sorted(near - {at})
-                for t in self.terms.get(n, ())
-                if t.link.space == space
-            )
-            self.close[space] = _shelves(space, terms)
-        return self.close[space]
 
     def _distance(self, reading: Reading) -> float:
         if reading not in self.distances:

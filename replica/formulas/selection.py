@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from replica.formulas.figures import Figure, Reading
 from replica.formulas.relations import Relation, steps_in
+from replica.formulas.steps import Step
 
 SURE = 8.0
 """Bits. A relation that gains so much is believed wherever it stands."""
@@ -21,16 +22,16 @@ class Selection:
     """The relations taken so far."""
 
     def __init__(self) -> None:
-        self.of: dict[Figure, Relation] = {}
+        self.of: dict[Figure, Step] = {}
         self.users: dict[Figure, dict[Figure, Reading]] = defaultdict(dict)
         """For each operand, the figures made from it, and how each reads it."""
 
-    def add(self, relation: Relation) -> None:
+    def add(self, relation: Step) -> None:
         self.of[relation.target] = relation
         for each in relation.operands:
             self.users[each.figure][relation.target] = each
 
-    def remove(self, figure: Figure) -> Relation:
+    def remove(self, figure: Figure) -> Step:
         relation = self.of.pop(figure)
         for each in relation.operands:
             del self.users[each.figure][figure]
@@ -39,17 +40,17 @@ class Selection:
     def gain(self, figure: Figure) -> float:
         return self.of[figure].gain if figure in self.of else 0.0
 
-    def clashing(self, relation: Relation) -> list[Figure]:
+    def clashing(self, relation: Step) -> list[Figure]:
         """The figures whose relations read one of its own otherwise."""
         found = []
-        for reading in relation.view.reading, *relation.operands:
+        for reading in relation.reading, *relation.operands:
             figure = reading.figure
             found += [user for user, other in self.users[figure].items() if other.clashes(reading)]
-            if figure in self.of and self.of[figure].view.reading.clashes(reading):
+            if figure in self.of and self.of[figure].reading.clashes(reading):
                 found.append(figure)
         return [*dict.fromkeys(found)]
 
-    def circle(self, relation: Relation) -> list[Figure]:
+    def circle(self, relation: Step) -> list[Figure]:
         """A chain by which one of its operands is made from its target, if there is one."""
         wanted = {each.figure for each in relation.operands}
         paths: dict[Figure, Figure | None] = {relation.target: None}
@@ -65,14 +66,14 @@ class Selection:
             waiting += fresh
         return []
 
-    def admits(self, relation: Relation) -> bool:
+    def admits(self, relation: Step) -> bool:
         return not (relation.target in self.of or self.clashing(relation) or self.circle(relation))
 
 
-def selected(candidates: Iterable[Relation]) -> Selection:
+def selected(candidates: Iterable[Step]) -> Selection:
     """The best first; then each exchange that gains."""
-    ranked = _in_company(sorted(candidates, key=lambda each: (-each.gain, each.target.at)))
-    rivals: dict[Figure, list[Relation]] = defaultdict(list)
+    ranked = sorted(candidates, key=lambda each: (-each.gain, each.target.at))
+    rivals: dict[Figure, list[Step]] = defaultdict(list)
     selection = Selection()
     for relation in ranked:
         rivals[relation.target].append(relation)
@@ -85,22 +86,21 @@ def selected(candidates: Iterable[Relation]) -> Selection:
     return selection
 
 
-def _in_company(ranked: Sequence[Relation]) -> list[Relation]:
+def in_company(ranked: Sequence[Relation]) -> list[Relation]:
+    """The relations that are sure, or are likely and stand near sure ones."""
     sure = {each.target.at for each in ranked if each.gain >= SURE}
 
     def is_believed(relation: Relation) -> bool:
         at = relation.target.at
         near = [abs(each - at) for each in range(at - COMPANY, at + COMPANY + 1) if each in sure]
         least = LIKELY + min(near) / COMPANY * 2 if near[1:] else SURE
-        is_roundabout = steps_in(relation) > 1 and len(relation.terms) == 1
+        is_roundabout = steps_in(relation) > len(relation.terms) == 1
         return relation.gain >= min(least + ROUNDABOUT * is_roundabout, SURE)
 
     return [*filter(is_believed, ranked)]
 
 
-def _exchange(
-    selection: Selection, relation: Relation, rivals: dict[Figure, list[Relation]]
-) -> None:
+def _exchange(selection: Selection, relation: Step, rivals: dict[Figure, list[Step]]) -> None:
     """Take a relation in place of those that bar it, if their figures do as well without."""
     barring = selection.clashing(relation)
     if len(barring) > MOST_DISPLACED:

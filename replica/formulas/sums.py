@@ -8,15 +8,8 @@ from typing import NamedTuple
 
 from replica.formulas import links
 from replica.formulas.figures import Figure, Reading, cost_beside, distance
-from replica.formulas.relations import (
-    ANOTHER_TERM,
-    LATER,
-    MINUS,
-    Term,
-    carried,
-    minus_cost,
-    sign_cost,
-)
+from replica.formulas.relations import Term, carried
+from replica.formulas.terms import ANOTHER_TERM, LATER, MINUS, minus_cost, sign_cost
 from replica.layout.values import Value
 
 LOOK_BACK = 40
@@ -26,6 +19,7 @@ LONGEST_RUN = 14
 LONGEST_SIGNED = 7
 RUN = 0.8
 EACH_IN_RUN = 0.5
+AS_SIGNED = 0.3
 SKIPPED = 3.0
 COSTLIEST_RUN = 10.0
 
@@ -85,6 +79,9 @@ def runs(
             if count < 2 or (key := (*column[:count],)) in seen:
                 continue
             seen.add(key)
+            if not signed and count > 2 and (stated := _as_signed(terms, figure)):
+                own = total - 2 * sum(terms[at].amount for at in stated)
+                yield Sum(cost + AS_SIGNED, own, terms, stated, True)
             for minus in _minuses(count, signed):
                 price, own = cost, total
                 for at in minus:
@@ -92,6 +89,16 @@ def runs(
                     own -= 2 * terms[at].amount
                 if price <= most:
                     yield Sum(price, own, terms, minus, True)
+
+
+def _as_signed(terms: Sequence[Term], total: Figure) -> tuple[int, ...]:
+    """The terms whose printed sign, or whose label, is opposed to that of their total."""
+    figures = (term.reading.figure for term in terms if term.reading)
+    are_less = [
+        e.spot.lead[:1] == "-" or (at > 0 and "minus" in e.tags) for at, e in enumerate(figures)
+    ]
+    minus = tuple(at for at, each in enumerate(are_less) if each != (total.spot.lead[:1] == "-"))
+    return minus if len(minus) < len(terms) else ()
 
 
 @cache
@@ -118,7 +125,7 @@ def _sequences(
     for cost, sequence in sequences:
         if sequence[1:] and sequence[:LONGEST_RUN] not in seen:
             seen.append(sequence[:LONGEST_RUN])
-            yield cost + (figure.spot.start - sequence[0].spot.end > 400) * 2, sequence
+            yield cost + (figure.spot.ink - sequence[0].spot.ink > 280) * 2, sequence
 
 
 def _has_places_of(reading: Reading | None, value: Value) -> bool:

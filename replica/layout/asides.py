@@ -24,13 +24,16 @@ ASIDES = (
     Aside("part of a symbol", r"[^\W\d]$", r"[0-9]+$"),
     Aside(
         "a reference",
-        r"(?i)(?:\b(?:arts?|article|nos?|n°|pp?|pag|pages?|figs?|figure|tab|tables?|chap|chapter|eqs?"
-        r"|equations?(?= \()|case|ex|example|prob|problem|prop|præcept|vol|plate|par|rule|sect|seite"
-        r"|tafel|folio|file|lib|cor)\b|§)[.:]? ?\(?$",
+        r"(?i)(?:\b(?:arts?|article|nos?|n°|pp?|pag|pages?|figs?|figure|tab|tables?|chap|chapter"
+        r"|eqs?|equations?(?= \()|case|ex|example|prob|problem|prop|præcept|vol|plate"
+        r"|par|rule|sect|seite|tafel|folio|file|lib|cor)\b|§)[.:]? ?\(?$",
         r"[0-9]{1,4}$",
     ),
     Aside(
-        "a number in brackets", r"(?:^|[^-+×/÷√\w])[(\[]$", r"[0-9]{1,3}$", r"[)\]](?! ?[×/÷²³])"
+        "a number in brackets",
+        r"(?<![-+×/÷√])(?<!sqrt)(?<!root)(?<!log)[(\[]$",
+        r"[0-9]{1,3}$",
+        r"[)\]](?! ?[×/÷²³])",
     ),
     Aside(
         "the number of a paragraph", r"^[ *#]*$", r"[0-9]{1,3}$", r"\. +[^\W\da-z]|\) +[^\W\d]{3}"

@@ -16,7 +16,9 @@ from replica.texts.shown import ILLEGIBLE
 MOST_GROUPS = 12
 MARGIN = 1.0
 """A way of cutting a run that costs no more than this above the best is kept as its rival."""
+MOST_KEPT = 8
 MOST_RIVALS = 2
+"""They are the cuts into the fewest figures and into the most."""
 IN_COLUMN = 0.8
 """The most by which figures of the same pattern in the rows around make a form cheaper."""
 NEAR_ROWS = 3
@@ -66,13 +68,15 @@ class Run:
                 for piece in self.options[at]
                 for rest in best[at + piece.groups]
             ]
-            best[at] = sorted(cuts, key=lambda cut: round(cut.cost, 6))[: MOST_RIVALS + 1]
-        self.cuts = [cut for cut in best[0] if cut.cost <= best[0][0].cost + MARGIN]
+            best[at] = sorted(cuts, key=lambda cut: round(cut.cost, 6))[:MOST_KEPT]
+        first, *others = (cut for cut in best[0] if cut.cost <= best[0][0].cost + MARGIN)
+        ends = [each(others, key=lambda cut: len(cut.pieces)) for each in (min, max) if others]
+        self.cuts = [first, *dict.fromkeys([*ends, *others])][: MOST_RIVALS + 1]
 
     @property
     def sureness(self) -> float:
         """From 0 where a rival is as good, to 1 where there is none."""
-        return (self.cuts[1].cost - self.cuts[0].cost) / MARGIN if self.cuts[1:] else 1.0
+        return min(((e.cost - self.cuts[0].cost) / MARGIN for e in self.cuts[1:]), default=1.0)
 
 
 def _support(piece: Piece, around: Support) -> float:
@@ -137,12 +141,16 @@ def _pieces(groups: Sequence[Group], row: str, is_within: bool) -> Iterator[Piec
         shape = bare + last.mark
         if "u" in bare and "u" not in first.mark and first.body[0] != "£" and count > 3:
             break
-        is_counted = last.mark[:1] in ("d", "m", "s") and not re.search("[°′″hdmsuzD£ _|-]", bare)
-        end, forms = last.end, () if is_counted and count == 1 else forms_of(shape)
+        # Alone, 5 d and 3.348 days are numbers.
+        is_counted = last.mark[:1] in ("d", "m", "s") and count == 1
+        is_counted = is_counted or (last.mark == "D" and bool(re.fullmatch(r"\d*\.\d+", bare)))
+        end, forms = last.end, () if is_counted else forms_of(shape)
         forms = tuple(each for each in forms if _is_sound(each[1], row[first.start : end]))
-        if not forms and last.mark[:1] in ("u", "n", "d", "m", "s"):
+        if not forms and last.mark and row[last.end - 1].isalpha():
             end, forms = last.bare_end, forms_of(bare)
         is_worded = count > 1 and not last.mark and re.match(r" [^\W\d]{3}", row[end : end + 4])
+        # The last mark of money has its stop, as the others do.
+        end += first.body[0] == "£" and row[end - 1 : end + 1] == "d."
         for cost, form in forms or (() if count > 1 else forms_of("0")):
             extra = BEFORE_WORD * bool(is_worded and last.gap not in (".", ",", "·", " "))
             yield Piece(first.start, end, count, form, _pattern(form, bare), cost + cut + extra)
@@ -164,5 +172,7 @@ def _pattern(form: Form, shape: str) -> Pattern:
     if form.family == "decimal":
         places = numbers[shape[0].isdigit() :]
         return form.family, len("".join(places if "groups" in form.name else places[:1]))
+    if form.family == "whole":
+        return form.family, int(" " in shape)
     has_decimals = re.search(r"[^.]*[ _|°′″hms].*[.,·]\d+$", shape) and shape.count(".") < 2
-    return form.family, 0 if form.family == "whole" else len(numbers) - bool(has_decimals)
+    return form.family, len(numbers) - bool(has_decimals)

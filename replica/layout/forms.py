@@ -34,14 +34,22 @@ def _by_thousands(text: str) -> str:
 
 def _in_groups(text: str) -> str:
     """Groups parted by single spaces or points, with each mark after its own group."""
-    text = re.sub(r"\. ?[′″](?=[0-9])", ". ", text) if _MARKS_BEFORE.search(text) else text
-    text = re.sub(
-        r" ?--? ?(?=[0-9]+(?:$|[^0-9]))(?<![°′″][-])|,? (?:and|et|&|und) |[=] ?", " ", text
-    )
-    text = re.sub(r"(?<=[0-9])([13]/[248])$", r" \1", text)
-    text = re.sub(r"(?<=[0-9°′″s]) ([.,·])(?=[0-9]+[″s]?$)|(?<=″)(,) ", r"\1\2", text)
-    text = re.sub(r"(?<=[0-9] )(?:de|digits?)\b", "°", text).replace("houre", "hour")
-    return re.sub(r"(?<=[0-9°′″‴dhms]),(?=[0-9]+[°′″sm]?$)", ".", text)
+    if _MARKS_BEFORE.search(text):
+        text = re.sub(r"\. ?[′″](?=[0-9])", ". ", text)
+    for printed, usual in _RESPELLINGS.items():
+        text = re.sub(printed, usual, text)
+    return text
+
+
+_MARKS_BEFORE = pattern(r"[0-9]\. ?′[0-9]+\. ?″[0-9]")
+_RESPELLINGS = {
+    r" ?--? ?(?=[0-9])(?<![°′″]-)|,? (?:and|et|&|und) |= ?": " ",
+    r"(?<=[0-9])([13]/[248])$": r" \1",
+    r"(?<=[0-9°′″s]) ([.,·])(?=[0-9]+[″s]?$)|(?<=[″′])(?<![0-9]′)(,) (?=[0-9]+$)": r"\1\2",
+    r"(?<=[0-9] )(?:de|digits?)\b": "°",
+    "houre": "hour",
+    r"(?<=[0-9°′″‴dhms]),(?=[0-9]+[°′″sm]?$)": ".",
+}
 
 
 class Form(NamedTuple):
@@ -54,11 +62,18 @@ class Form(NamedTuple):
     """From its text to the usual spelling, which `notation` reads."""
 
 
-_MARKS_BEFORE = pattern(r"[0-9]\. ?′[0-9]+\. ?″[0-9]")
+class Strain(NamedTuple):
+    """Something that speaks against some groups being one figure, each time that it occurs."""
+
+    name: str
+    shape: str
+    cost: float
+
+
 _POINT = "[.,·]"
 _DECIMAL = rf"\d*{_POINT}\d+"
 _GAP = r"(?:[ _]?(?:--|\.\.|[.,·:=])?[ _|]?[′″]?|-|&)"
-_SMALL = r"(?:\d|[015]0)"
+_SMALL = r"(?:\d|[015]0)(?!\d)"
 """A group under 60."""
 _MARK = "[°′″‴hmsdzD]"
 _DECIMALS = rf"(?:½|/[59]|[ ]?{_POINT}\d+)"
@@ -80,99 +95,137 @@ def _in_order() -> str:
     return rest
 
 
+_TOP = r"\d{1,3}(?!\d)"
+_THOUSANDS = r"[159]\d{0,2}"
+_SHORT_DECIMALS = rf"(?:½|/[59]|[ ]?{_POINT}\d{{1,3}})"
+_PART = rf"{_GAP}{_SMALL}"
+
+_DECIMAL_FORMS = (
+    Form("a decimal", "decimal", rf"{_DECIMAL}½?", 0.0, _with_suffix),
+    Form(
+        "with a suffix", "decimal", rf"\d*{_POINT} ?\d{{3,}}(?:n|n? ?- ?[15]0)", 0.1, _with_suffix
+    ),
+    Form("with guard digits", "decimal", rf"\d*{_POINT} ?\d{{5,}}[.,]\d\d?", 0.3, _with_suffix),
+    *(
+        Form(name, "decimal", shape, cost, _with_point)
+        for name, shape, cost in (
+            ("a spaced point", rf"{_TOP} ?{_POINT} \d{{5,}}|\d+ ?[.·] \d{{4,}}|\. \d+", 0.2),
+            ("a spaced point", rf"{_TOP}(?:\. |, (?=0)| [.·] ?)\d{{3,4}}|\d+ · \d+", 0.7),
+            ("a spaced point", r"\d\d?, \d{3,4}|\d+ [.,·]\d+|\d+\. \d+", 1.3),
+            ("a hyphen for the point", rf"{_TOP}-\d{{4,}}|0[-:]\d{{3,}}|0-\d+", 0.3),
+            ("a hyphen for the point", r"\d+[-:]\d+", 1.3),
+            ("a space for the point", r"(?:\d|10) \d{6,}", 0.8),
+            ("a space for the point", rf"{_TOP}[ _|](?:\d{{4,}}|\d\d)", 1.6),
+            ("decimals in groups", rf"\d*{_POINT}\d{{3}}(?:[ ,]\d{{3}})*[ ,]\d{{1,4}}", 0.7),
+            ("decimals in groups", rf"\d*{_POINT}\d{{4}}(?: \d{{4}})* \d{{1,5}}", 0.7),
+            ("decimals in groups", rf"\d*{_POINT}\d{{5}}(?:[ ,]\d{{5}})* \d{{1,5}}", 0.7),
+            ("decimals in groups", rf"\d*{_POINT}\d\d \d{{3}}(?: \d{{2,3}})?", 0.9),
+        )
+    ),
+)
+_THOUSANDS_FORMS = tuple(
+    Form("thousands", "whole", shape, cost, _by_thousands)
+    for shape, cost in (
+        (rf"{_THOUSANDS}(?:(?:,\d{{3}})+[.·]\d+|(?:,\d{{3}}){{2,}}|,\d{{3}}½)", 0.0),
+        (rf"{_THOUSANDS}(?:(?:\.\d{{3}})+,\d+|(?:\.\d{{3}}){{2,}})", 0.2),
+        (rf"{_THOUSANDS}(?:′\d{{3}}){{2,}}(?:{_POINT}\d+)?", 0.2),
+        (rf"(?:[159]\d?(?: \d{{3}})+|{_THOUSANDS}(?: \d{{3}}){{2,}})(?:{_POINT}\d+|½)?", 0.9),
+        (rf"[159]\d\d \d{{3}}(?:{_POINT}\d+|½)?", 1.1),
+    )
+)
+_MONEY_FORMS = tuple(
+    Form("money", "groups", shape, 0.0)
+    for shape in (
+        r"£\d+(?:,\d{3})*(?:½|[.·]\d+|,\d{4,}|(?: ?[.:/]? ?[ _|]?(?<!\d)\d\d?½?[sdu]?½?){1,3})?",
+        rf"(?:\d+\. )?\d\d?s{_GAP}\d\d?½?d½?",
+        r"\d+/\d\d?/\d\d?½?|\d+(?: [.:][ _]\d\d?){2}½?",
+    )
+)
+_GROUP_FORMS = tuple(
+    Form(name, "groups", shape, cost, _in_groups)
+    for name, shape, cost in (
+        ("measures", rf"\d+(?:,\d{{3}})*(?:[usd]{_GAP}\d+)+{_DECIMALS}?[usd]½?", 0.0),
+        ("marked groups", _in_order(), 0.0),
+        ("bare groups", rf"{_TOP}(?:{_BARE_GAP}{_SMALL}){{1,4}}{_SHORT_DECIMALS}?", 0.2),
+        (
+            "groups that lack their last marks",
+            rf"(?:{_TOP}{_MARK}{_GAP}){{1,4}}{_SMALL}(?:{_PART}){{0,2}}{_DECIMALS}?[′″s]?",
+            0.4,
+        ),
+        (
+            "groups that lack their first marks",
+            rf"{_TOP}(?:{_PART}){{1,3}}{_DECIMALS}?[′″‴ms](?:{_PART}{_DECIMALS}?[″‴s]?)?"
+            rf"{_AFTER_MARK}?",
+            0.5,
+        ),
+        (
+            "groups with garbled marks",
+            rf"{_TOP}{_MARK}(?:{_PART}{_DECIMALS}?{_MARK}){{1,4}}{_AFTER_MARK}?",
+            0.8,
+        ),
+        ("dotted groups", rf"{_TOP}(?:[.,] ?\d\d?){{2,4}}", 0.9),
+        (
+            "groups with one over sixty",
+            rf"{_TOP}{_MARK}?(?:{_BARE_GAP}\d\d?{_MARK}?){{1,3}}(?:½|/[59]|[.,·]\d\d?)?",
+            1.1,
+        ),
+    )
+)
 FORMS = (
     Form("a whole number", "whole", r"\d+½?|½", 0.0),
-    Form("a decimal", "decimal", rf"{_DECIMAL}½?", 0.0, _with_suffix),
-    Form("a logarithm with a suffix", "decimal", rf"\d*{_POINT} ?\d{{3,}}(?:n|n? ?- ?[15]0)", 0.1, _with_suffix),
-    Form("a decimal with guard digits", "decimal", rf"\d*{_POINT} ?\d{{5,}}[.,]\d\d?", 0.3, _with_suffix),
-    Form("a spaced point", "decimal", rf"\d{{1,3}} ?{_POINT} \d{{5,}}|\d+ ?[.·] \d{{4,}}", 0.2, _with_point),
-    Form("a spaced point", "decimal", r"\d{1,3}(?:\. |, (?=0)| [.·] ?)\d{3,4}|\d+ · \d+", 0.7, _with_point),
-    Form("a spaced comma", "decimal", r"\d\d?, \d{3,4}|\d+ [.,·]\d+|\d+\. \d+", 1.3, _with_point),
-    Form("a hyphen for the point", "decimal", r"\d{1,3}-\d{4,}|0[-:]\d{3,}|0-\d+", 0.3, _with_point),
-    Form("a hyphen for the point", "decimal", r"\d+[-:]\d+", 1.3, _with_point),
-    Form("a space for the point", "decimal", r"\d \d{6,}|10 \d{6,}", 0.8, _with_point),
-    Form("a space for the point", "decimal", r"\d{1,3}[ _|]\d{4,}|\d{1,3}[ _|]\d\d", 1.6, _with_point),
-    Form(
-        "decimals in groups", "decimal",
-        rf"\d*{_POINT}(?:\d{{3}}(?:[ ,]\d{{3}})*[ ,]\d{{1,4}}|\d{{5}}(?:[ ,]\d{{5}})* \d{{1,5}}"
-        r"|\d{4}(?: \d{4})* \d{1,5}|\d\d \d{3}(?: \d{2,3})?)",
-        0.7, _with_point,
-    ),
-    Form("thousands", "whole", r"[159]\d{0,2}(?:(?:,\d{3})+[.·]\d+|(?:,\d{3}){2,}|,\d{3}½)", 0.0, _by_thousands),
-    Form("thousands", "whole", r"[159]\d{0,2}(?:(?:\.\d{3})+,\d+|(?:\.\d{3}){2,})", 0.2, _by_thousands),
-    Form("thousands", "whole", rf"[159]\d{{0,2}}(?:′\d{{3}}){{2,}}(?:{_POINT}\d+)?", 0.2, _by_thousands),
-    Form("thousands by spaces", "whole", rf"[159]\d?(?: \d{{3}})+(?:{_POINT}\d+|½)?", 0.9, _by_thousands),
-    Form("thousands by spaces", "whole", rf"[159]\d\d(?: \d{{3}})+(?:{_POINT}\d+|½)?", 1.1, _by_thousands),
+    *_DECIMAL_FORMS,
+    *_THOUSANDS_FORMS,
     Form("sexagesimals", "places", r"\d+(?:,\d\d?)*;\d\d?(?:,\d\d?)*", 0.0),
     Form("sexagesimals", "places", r"\d+(?:, ?\d\d?)*; ?\d\d?(?:, ?\d\d?)+", 0.9),
-    Form("sexagesimals in signs", "groups", r"\d\d?[sz] ?\d\d?;\d\d?(?:,\d\d?)*", 0.0),
-    Form(
-        "money", "groups",
-        rf"£\d+(?:,\d{{3}})*(?:½|[.·]\d+|(?:\.? ?[:/]? ?[ _|]?\d\d?½?[sdu]?½?){{1,3}})?"
-        rf"|(?:\d+\. )?\d\d?s{_GAP}\d\d?½?d½?|\d+/\d\d?/\d\d?½?"
-        r"|£?\d+(?: [.:][ _]\d\d?){2}½?",
-        0.0,
-    ),
-    Form("measures", "groups", rf"\d+(?:,\d{{3}})*(?:[usd]{_GAP}\d+)+{_DECIMALS}?[usd]½?", 0.0, _in_groups),
-    Form("marked groups", "groups", _in_order(), 0.0, _in_groups),
-    Form(
-        "groups that lack their last marks", "groups",
-        rf"(?:\d{{1,3}}{_MARK}{_GAP}){{1,4}}{_SMALL}(?:{_GAP}{_SMALL}){{0,2}}{_DECIMALS}?[′″s]?", 0.4, _in_groups,
-    ),
-    Form(
-        "groups that lack their first marks", "groups",
-        rf"\d{{1,3}}(?:{_GAP}{_SMALL}){{0,2}}(?:{_GAP}{_SMALL}{_DECIMALS}?[′″‴ms])(?:{_GAP}{_SMALL}{_DECIMALS}?[″‴s]?)?"
-        rf"{_AFTER_MARK}?",
-        0.5, _in_groups,
-    ),
-    Form(
-        "groups with garbled marks", "groups",
-        rf"(?!.*[′″].*[°h])\d{{1,3}}{_MARK}(?:{_GAP}{_SMALL}{_DECIMALS}?{_MARK}){{1,4}}{_AFTER_MARK}?", 0.8, _in_groups,
-    ),
-    Form("bare groups", "groups", rf"\d{{1,3}}(?:{_BARE_GAP}{_SMALL}){{1,4}}(?:½|/[59]|[ ]?{_POINT}\d{{1,3}})?", 0.2, _in_groups),
-    Form(
-        "groups with one over sixty", "groups",
-        rf"\d{{1,3}}{_MARK}?(?:{_BARE_GAP}\d\d?{_MARK}?){{1,3}}(?:½|[.,·]\d\d?)?", 1.1, _in_groups,
-    ),
-    Form("dotted groups", "groups", r"\d{1,3}(?:[.,] ?\d\d?){2,4}", 0.9, _in_groups),
-)  # fmt: skip
+    Form("metres", "decimal", r"\d{3,}m[.,]\d+", 0.0, lambda text: re.sub("m[.,]", ".", text)),
+    Form("sexagesimals in signs", "groups", r"\d\d?[sz°] ?\d\d?;\d\d?(?:,\d\d?)*", 0.0),
+    *_MONEY_FORMS,
+    *_GROUP_FORMS,
+)
 
-STRAINS = {
-    r"\|(?=\d+(?:[.,·]\d+)?[°′″‴hms])": 0.6,
-    r"\|(?!\d+(?:[.,·]\d+)?[°′″‴hms])": 1.15,
-    r"(?<![°′″hms.-])_(?=\d\d(?![′″ms]))": 0.3,
-    r"(?<=\d), (?=\d\d?(?![\d′]))": 1.2,
-    r"(?<=\d), (?=\d\d?′)|^\d+[ _]\d+[.,·]\d+$": 0.4,
-    r"(?<=[°′]), (?=\d+(?![\d′″]))|°, \d+°|′, \d+′|″, \d+″": 0.7,
-    r"(?<![-°′″])-(?=\d\d?(?![\d-]))(?<!-\d-)(?<!-\d\d-)": 0.9,
-    r"&(?!\d+[′″u])|=(?!.*=)(?<!=\d=)(?<!=\d\d=)|:[ _]| :|(?<=\d) ?=[ _]| =": 2.0,
-    r"^\d+[.,·]\d+[ _|]\d|^\d+ \d+[.,·]\d+[ _|]": 1.0,
-    r"^(?=.{3})\d{4,}[°′″]?[ _|.]+\d\d?(?!\d)|[°′″]\d{3,}[°′″]": 1.0,
-    r"^(?:\d{3}|[59]\d)°.*°|[°′″]-\d+[°′″]|°[ _|]+\d+″[.,·]\d|\|.*--.*(?<![hms])$": 1.1,
-    r"[′″].*[°h]|[ _|]\d+[.,·]\d{4,}$": 2.0,
-}
-"""What each time that it occurs within a figure of groups adds to its cost."""
-CUTS = {r"[.,·]?": 3.0, r"[.,] (?=\d{5})| ?-- ?": 1.0}
+_MARKED = r"\d+(?:[.,·]\d+)?[°′″‴hmsud]"
+STRAINS = (
+    Strain("a wide gap before a marked group", rf"\|(?={_MARKED})", 0.6),
+    Strain("a wide gap before a bare group", rf"\|(?!{_MARKED})", 1.15),
+    Strain("padding that two digits do not need", r"(?<![°′″hms.-])_(?=\d\d(?![′″ms]))", 0.3),
+    Strain("a comma as in a list", r"(?<=\d), (?=\d\d?(?![\d′]))", 1.2),
+    Strain("a comma as in a list", r"(?<=[°′]), (?=\d+(?![\d°′″]))|([′″]), \d+\1", 0.7),
+    Strain("a comma as in a list", r"°, (?=\d+°)", 0.3),
+    Strain("a comma before minutes", r"(?<=\d), (?=\d\d?′)", 0.4),
+    Strain("a number beside a decimal", r"^\d+[ _]\d+[.,·]\d+$", 0.4),
+    Strain("a decimal before more groups", r"^\d+[.,·]\d+[ _|]\d|^\d+ \d+[.,·]\d+[ _|]", 1.0),
+    Strain("as many decimals as a logarithm has", r"[ _|]\d+[.,·]\d{4,}$", 2.0),
+    Strain("a hyphen as in a range", r"(?<![-°′″])-(?=\d\d?(?![\d-]))(?<!-\d-)(?<!-\d\d-)", 0.9),
+    Strain("a minus between arcs", r"[°′″]-\d+[°′″]", 1.1),
+    Strain("a sign of ratio or equality", r":[ _]| :|=[ _]| =|^\d+=\d+$|&(?!\d+[′″u])", 2.0),
+    Strain("a group that is too long", r"^\d{4,}[°′″]?[ _|.]+\d\d?(?!\d)|[°′″]\d{3,}[°′″]", 1.0),
+    Strain("seconds before another arc", r"^[59]\d[sz]|s[ _|.,]*\d+′", 2.0),
+    Strain("a number beside a long decimal", r"^\d+[ _|]\d+[.,·]\d{3}$", 0.7),
+    Strain("too many minutes", r"^\d{3,}m", 1.0),
+    Strain("degrees twice", r"^(?:\d{3}|[59]\d)°[^,°]*°", 1.1),
+    Strain("degrees after minutes", r"[′″].*[°h]", 2.0),
+    Strain("no minutes", r"°[ _|]+\d+″[.,·]\d", 1.1),
+    Strain("gaps of two kinds", r"\d\|\d+--|^\d+\|\d+[.:]\d+$", 1.1),
+)
+CUTS = {r"[.,·]?": 3.0, r"[.,] (?=\d{5})| ?-- ?": 1.0, r"\. ": 0.35}
 """What it costs to end a figure at a gap, which is followed by the next group."""
 
 
 @lru_cache(maxsize=8192)
 def forms_of(shape: str) -> tuple[tuple[float, Form], ...]:
     """The cheapest form of each family that has a shape, with its cost as one figure."""
-    best: dict[str, tuple[float, Form]] = {}
-    for form in FORMS[:2] if re.fullmatch(r"\d*\.?\d+", shape) else FORMS:
-        if re.fullmatch(form.shape, shape):
-            cost = 1 + form.cost + (_strain(shape) if form.family == "groups" else 0)
-            best[form.family] = min(
-                best.get(form.family, (cost, form)), (cost, form), key=lambda e: e[0]
-            )
-    return tuple(best.values())
+    is_plain = re.fullmatch(r"\d*\.?\d+", shape)
+    fitting = [e for e in FORMS[: 2 if is_plain else None] if re.fullmatch(e.shape, shape)]
+    best = {each.family: each for each in sorted(fitting, key=lambda each: each.cost)[::-1]}
+    return tuple((1 + each.cost + _strain(each, shape), each) for each in best.values())
 
 
-def _strain(shape: str) -> float:
-    if shape[0] == "£":
-        return 0.5 * shape.count("|")
-    return sum(cost * len(re.findall(strain, shape)) for strain, cost in STRAINS.items())
+def _strain(form: Form, shape: str) -> float:
+    if form.family != "groups":
+        return 0.0
+    if form.name == "money":
+        return 0.5 * shape.count("|") + (shape[0] != "£" and " :" in shape) * 1.5
+    return sum(each.cost * len(re.findall(each.shape, shape)) for each in STRAINS)
 
 
 @lru_cache(maxsize=1024)

@@ -11,14 +11,14 @@ from typing import NamedTuple
 
 from replica.layout.lookalikes import FILLER
 from replica.notation.marks import BAR, FRACTIONS
-from replica.notation.units import ARC, MARKS, TIME
+from replica.notation.units import ARC, EVERY_MARK, TIME
 from replica.patterns import pattern
 from replica.texts.shown import ILLEGIBLE
 
 LONGEST_RUN = 40
 """Groups. A longer run is a list or a row of a table, and is cut in pieces of this length."""
 MARK_SHAPES = {
-    **dict.fromkeys(MARKS - {"o", "g", "j", "z"}, "u"),
+    **dict.fromkeys(EVERY_MARK - {"o", "g", "a", "v"}, "u"),
     **dict.fromkeys(ARC.marks[0], "z"),
     **dict.fromkeys(TIME.marks[0], "D"),
     **dict.fromkeys(ARC.marks[1] - {"o", "g"} | {"de", "digit", "digits"}, "°"),
@@ -28,8 +28,9 @@ MARK_SHAPES = {
     **dict.fromkeys(ARC.marks[4] | {"′′′", "″′", "′″", "⁗", "″″", "′′′′"}, "‴"),
     **dict.fromkeys("st die second third sign signs ho prim sec j z".split(), "u"),
     **{mark: mark for mark in "dmsn"},
+    "gr": "d",
 }
-"""z is signs, D is days, n marks a negative logarithm, and u is any other unit or a doubtful word."""
+"""z is signs, D is days, n marks a negative logarithm, and u is another unit or a common word."""
 _DIGITS = rf"[0-9{ILLEGIBLE}](?:[0-9{ILLEGIBLE}{BAR}]|{FILLER}(?=[0-9{ILLEGIBLE}.,]))*"
 _RAISED_FRACTION = "[⁰¹²³⁴-⁹]+[/⁄][₀-₉]+"
 _FRACTION = (
@@ -104,9 +105,10 @@ def _group(found: re.Match[str], gap: str) -> Group:
 
 
 def _mark_shape(marked: re.Match[str]) -> str:
-    """Nothing for a word that is no mark. A single capital is a symbol, but for S."""
+    """Nothing for a word that is no mark. A lone capital is a symbol, save S before degrees."""
     word, after = marked[0].lstrip(". "), marked.string[marked.end() : marked.end() + 2]
     if marked[0] == "o" and re.match(" ?[0-9]", after):
         return "°"
-    is_symbol = len(word) == 1 and word.isupper() and word != "S"
+    is_sign = word == "S" and re.match(r"[ ,.]*[0-9]+ ?[°d]", marked.string[marked.end() :][:8])
+    is_symbol = len(word) == 1 and word.isupper() and not is_sign
     return "" if is_symbol else MARK_SHAPES.get(word.lower(), "")

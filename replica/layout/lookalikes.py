@@ -24,7 +24,8 @@ _SPOILT = pattern(
 _ODD_POINT = pattern(r"(?<![0-9°′″])(?:[0-9]{1,3}[′″*](?=[0-9]{4})|0[′″*](?=[0-9]{2}(?![′″])))")
 _HAS_LETTER = pattern(rf"[0-9][{''.join(LETTERS)}]|[{''.join(LETTERS)}][-.,·*′″°0-9]")
 _WITH_BULLETS = pattern(
-    r"(?<![\w•])(?=[0-9•][0-9• .,▪]*•)(?:[0-9]| ?•+ ?(?=[0-9.,▪]))+[.,▪] ?(?:[0-9]| ?•+(?: (?=[0-9]))?)+"
+    r"(?<![\w•])(?=[0-9•][0-9• .,▪]*•)(?:[0-9]| ?•+ ?(?=[0-9.,▪]))+"
+    r"[.,▪] ?(?:[0-9]| ?•+(?: (?=[0-9]))?)+"
 )
 """A decimal in which bullets stand for illegible digits, since it has a point beside them."""
 _OLD_FIGURE = pattern(

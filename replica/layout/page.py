@@ -3,16 +3,14 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from replica.errors import ReplicaError
 from replica.layout.passages import Passage, passages_of
 from replica.layout.rows import rows_of
 from replica.layout.spots import Aside, Spot, spots_in
 from replica.notation import Context, context_of
 from replica.patterns import pattern
-from replica.texts.shown import Shown
+from replica.texts.shown import MOST_FIGURES, Shown, too_many_figures
 from replica.texts.text import Text
 
-MOST_FIGURES = 100_000
 _TITLE = pattern(r"(?=[^a-z].{8,78}\w$)[^\W\d][\w'’,-]*(?: [^\W\d][\w'’,-]*)+")
 _NUMBER = pattern(r"(?<![0-9.,·°′″])(?<![°′″] )[0-9]")
 
@@ -44,9 +42,7 @@ class Page(NamedTuple):
 def page_of(text: Text) -> Page:
     """Find the figures and the computations of a text."""
     if len(_NUMBER.findall(text.shown.text)) > MOST_FIGURES:
-        raise ReplicaError(
-            f"{text.name}: it has over {MOST_FIGURES:,} figures. Split it into chapters."
-        )
+        raise too_many_figures(text.name)
     rows = rows_of(text.shown.text)
     found = [*spots_in(rows, {})]
     passages = passages_of(text, rows, [each for each in found if isinstance(each, Spot)])

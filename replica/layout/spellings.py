@@ -1,6 +1,5 @@
 """What a figure may leave unsaid, as the rest of its computation shows."""
 
-import re
 from collections.abc import Iterator, Sequence
 
 from replica.layout.spots import Spelling, Spot
@@ -14,7 +13,7 @@ START_LEFT_OUT = 3.5
 LOOK_BACK = 6
 _THOUSANDS_OR_DECIMALS = pattern(r"[1-9][0-9]{0,2}\.[0-9]{3}")
 _DECIMAL = pattern(r"([0-9]*)\.([0-9]+)")
-_DEGREES = pattern(r"([0-9]+ ?[°h])[ .]*[0-9]+ ?[′m]")
+_DEGREES = pattern(r"([1-9][0-9]* ?[°h])[ .]*[0-9]+ ?[′m]")
 _MINUTES = pattern(r"[0-9]{1,2} ?[′m].*")
 
 
@@ -29,7 +28,7 @@ def with_spellings(spots: Sequence[Spot]) -> list[Spot]:
     """The figures of one computation, each with its other readings."""
     point = point_of(spots)
     found: list[Spot] = []
-    for spot in spots:
+    for at, spot in enumerate(spots):
         if spot.point == "," != point and _THOUSANDS_OR_DECIMALS.fullmatch(spot.text):
             decimal = Spelling(spot.text, OTHER_POINT)
             found.append(
@@ -40,14 +39,16 @@ def with_spellings(spots: Sequence[Spot]) -> list[Spot]:
                 spot._replace(others=(Spelling(spot.text.replace(".", ""), 2 * OTHER_POINT),))
             )
         else:
-            others = () if spot.is_prose else (*_implied(spot, found[: -LOOK_BACK - 1 : -1]),)
+            near = [*found[: -LOOK_BACK - 1 : -1], *spots[at + 1 : at + 3]]
+            others = (*_implied(spot, near),)
             found.append(spot._replace(others=others) if others else spot)
     return found
 
 
-def _implied(spot: Spot, earlier: Sequence[Spot]) -> Iterator[Spelling]:
+def _implied(spot: Spot, near: Sequence[Spot]) -> Iterator[Spelling]:
     """A figure with the point, the whole number or the degrees of the nearest that has them."""
-    earlier = [each for each in earlier if spot.row - each.row < 5 and not each.is_prose]
+    is_set_out = not spot.is_prose or (len(spot.text) > 4 and spot.text.isdigit())
+    earlier = [each for each in near if abs(spot.row - each.row) < 5 and is_set_out]
     above = [each for each in earlier if each.row < spot.row]
     if spot.text.isdigit() and not spot.is_date:
         decimals = (found for each in earlier if (found := _DECIMAL.fullmatch(each.text)))
@@ -61,6 +62,6 @@ def _implied(spot: Spot, earlier: Sequence[Spot]) -> Iterator[Spelling]:
         full = _DECIMAL.fullmatch(above[0].text)
         if full and full[1].strip("0") and len(full[2]) == len(spot.text) - 1:
             yield Spelling(full[1] + spot.text, START_LEFT_OUT)
-    elif _MINUTES.fullmatch(spot.text) and above and (full := _DEGREES.match(above[0].text)):
-        if re.match("0*[1-9]", full[1]) and not spot.lead:
-            yield Spelling(f"{full[1]} {spot.text}", START_LEFT_OUT)
+    elif above and not spot.lead and _MINUTES.fullmatch(spot.text):
+        degrees = _DEGREES.match(above[0].text)
+        yield from [Spelling(f"{degrees[1]} {spot.text}", START_LEFT_OUT)] if degrees else ()

@@ -8,6 +8,7 @@ from replica.layout.asides import MONTH, aside_at, is_date
 from replica.layout.cutting import Piece, Run
 from replica.layout.rows import CELL_END, RULE, Row, ink_of
 from replica.notation.marks import LONGEST_FIGURE
+from replica.notation.zodiac import SIGNS
 from replica.patterns import pattern
 from replica.texts.shown import ILLEGIBLE
 
@@ -67,6 +68,12 @@ class Spot(NamedTuple):
         return len(self.text) == 4 and self.text.isdigit() and bool(_PROPLOG.search(self.before))
 
     @property
+    def signed_start(self) -> int:
+        """Where it starts with a plus or minus that stands against its digits, and after a gap."""
+        is_signed = self.lead in ("+", "-") and self.before[-2:-1] in ("", "\t", "=")
+        return self.start - (is_signed or (self.lead in ("+", "-") and self.before[-3:-1] == "= "))
+
+    @property
     def is_illegible(self) -> bool:
         return ILLEGIBLE in self.text
 
@@ -112,8 +119,6 @@ def _aside(row: str, piece: Piece) -> str:
 
 def _with_zodiac(row: str, piece: Piece) -> Piece:
     """An arc, with the sign of the zodiac that stands before it."""
-    from replica.notation.zodiac import SIGNS
-
     if piece.form.family != "groups":
         return piece
     found = _SIGN_OF_ZODIAC.search(row[max(piece.start - 16, 0) : piece.start])

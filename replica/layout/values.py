@@ -15,6 +15,7 @@ from replica.notation import Context, Figure, NotationError, read
 from replica.notation.decimal import is_marked_as_log
 from replica.notation.groups import units_named
 from replica.notation.loose import by_position, in_units
+from replica.notation.marks import FRACTIONS
 from replica.notation.style import Form
 from replica.notation.units import ARC, MONEY, TIME
 from replica.patterns import pattern
@@ -34,9 +35,8 @@ GROUPS_FOR_DECIMALS = 1.5
 _FIRST_RANKS = {0: 1.5, 1: 0.5, 2: 1.5, 3: 2.0}
 """For bare groups, by the unit with which they begin."""
 _DECIMAL = pattern(r"([0-9]*)(?:[-.·]([0-9]+))?")
-_METRES = pattern(r"([0-9]{3,})m[.,]([0-9]+)")
-"""As in 7329m,72. So many minutes would be written with hours."""
-_HAS_MARK = pattern(r"[°′″‴♈-♓:]|[0-9½¼¾][ .]?(?!n$)[^\W\d½¼¾⅒]")
+_RAISED = "⁰¹²³⁴-⁹₀-₉"
+_HAS_MARK = pattern(rf"[°′″‴♈-♓:£]|[0-9{FRACTIONS}][ .]?(?!n$)[^\W\d{FRACTIONS}{_RAISED}]")
 
 
 class Value(NamedTuple):
@@ -134,8 +134,9 @@ def _spelt(spelling: Spelling, heading: str, context: Context) -> list[Value]:
 
 
 def _values(text: str, heading: str, context: Context) -> list[Value]:
-    if metres := _METRES.fullmatch(text):
-        return [*_decimals(int(metres[1] + metres[2]), 10 ** len(metres[2]), False)][:1]
+    if ";" in text:
+        with suppress(NotationError):
+            return [_grouped(read(text, None, context), 0.0)]
     simple = _DECIMAL.fullmatch(text)
     if simple:
         units, places = int(simple[1] + (simple[2] or "")), len(simple[2] or "")
@@ -191,7 +192,7 @@ def _groups(text: str, heading: str, context: Context, cost: float) -> list[Valu
             under = in_units(text, units_named(heading))[::-1]
             costs.setdefault(max(under, key=lambda each: len(_ranks(each))), 0.0)
             cost += AGAINST_HEADING
-    if re.search(r"[0-9] ?l\b", text):
+    if re.search(r"[0-9] ?l\b|£", text) or (costs and is_marked and _is_measure(text, *costs)):
         return [_grouped(*each) for each in costs.items()]
     loose = by_position(text, ARC)
     count = len(re.findall("[0-9]+", text))
@@ -207,6 +208,11 @@ def _groups(text: str, heading: str, context: Context, cost: float) -> list[Valu
     for value in (_grouped(*each) for each in costs.items()):
         distinct.setdefault((value.amount, value.place, value.is_arc), value)
     return [*distinct.values()]
+
+
+def _is_measure(text: str, figure: Figure, *_: Figure) -> bool:
+    """Whether words name its units, and these are not those of an arc or a time."""
+    return figure.quantity.kind == "number" and bool(re.search(r"[^\W\d]{2}", text))
 
 
 def _ranks(figure: Figure) -> tuple[int, ...]:
@@ -226,7 +232,11 @@ def _grouped(figure: Figure, cost: float) -> Value:
     radices = (parts,) * (parts > 1) + tuple(
         system.units[rank].radix for rank in range(ranks[-1], ranks[0], -1)
     )
-    reach = 180 if system is ARC and ranks[0] == 0 else min(amount, 180)
+    reach = (
+        180
+        if system is ARC and ranks[0] == 0
+        else min(amount, 180 if system in (ARC, TIME) else 10**4)
+    )
     bits, rest = math.log2(reach / place + 1) + 1, round(amount / place)
     for radix in radices:
         rest, group = divmod(rest, radix)

@@ -1,6 +1,6 @@
 """A line's formula: a small tree whose kinds are checked as it is built."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any, NamedTuple
 
 from replica.errors import ReplicaError
@@ -86,6 +86,19 @@ def total(terms: Iterable[tuple[int, Node]]) -> Node:
         return flat[0][1]
     signs, args = zip(*flat, strict=True)
     return Node("sum", _kind_of_total(flat), args, signs)
+
+
+def rebuilt(node: Node, line: Callable[[int], Node]) -> Node:
+    """The formula with another in place of each line that it reads. Its kinds are checked again."""
+    args = [rebuilt(each, line) for each in node.args]
+    if not args:
+        return line(node.data) if node.op == "ref" else node
+    if node.op == "sum":
+        return total(zip(node.data, args, strict=True))
+    if node.op in FUNCTIONS:
+        found = call(node.op, *args)
+        return found._replace(kind=node.kind) if FUNCTIONS[node.op].either else found
+    return product(node.op, *args)
 
 
 def _as_time(node: Node) -> Node | None:

@@ -63,7 +63,7 @@ def _spellings(match: Match, page: Page) -> Iterator[tuple[str, int]]:
         yield from [(lead + text, with_lead[1])] * bool(lead.strip("+- "))
         yield text, spot.start
         return
-    is_stated = lead.strip() in ("+", "-") and spot.before.rstrip(" +-−–").endswith("=")
+    is_stated = lead.strip() in ("+", "-") and spot.before.rstrip(" \t+-−–").endswith("=")
     if match.guise.sort == "number" and 0 < value < 1 and re.fullmatch("-[0-9]+", lead + text):
         yield f".{(lead + text)[1:]}", with_lead[1]
     if match.guise.factor < 0 or (match.guise.sort != "log" and value < 0):
@@ -107,7 +107,7 @@ def unchecked_of(page: Page, spans: Collection[tuple[int, int]]) -> tuple[Unchec
     return tuple(
         Unchecked(
             "L{}C{}".format(*page.text.position(spot.start)),
-            label_of(page, at),
+            label_of(page.shown.text, page.figures, at),
             page.shown.text[spot.start : spot.end],
             page.text.locator(spot.start),
             (spot.start, spot.end),

@@ -51,7 +51,8 @@ def corrected(source: str, shown: Shown, span: Span, right: str) -> str:
     """The source of a shown figure, in which only the signs that differ are written anew."""
     whole = balanced(source, shown.in_file(*span))
     own, seen = source[slice(*whole)], shown.text[slice(*span)]
-    if own == seen and own.isascii() == right.isascii() and not re.search(r"[０-９]|''", own):
+    is_alike = own.replace("•", "?").isascii() == right.isascii()
+    if own == seen and is_alike and not re.search(r"[０-９]|''", own):
         return right
     old = [
         sign._replace(span=shown.in_file(span[0] + sign.span[0], span[0] + sign.span[1]))

@@ -4,8 +4,11 @@ from bisect import bisect_right
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from replica.errors import ReplicaError
+
 Span = tuple[int, int]
 """From a character to the one after the last."""
+MOST_FIGURES = 100_000
 CELL = "\t"
 RULE = "————"
 ILLEGIBLE = "□"
@@ -36,3 +39,8 @@ class Shown(NamedTuple):
         if self.starts[piece + 1] - at != last - first:
             return first, last
         return max(first, first + start - at), min(last, first + end - at)
+
+
+def too_many_figures(name: str) -> ReplicaError:
+    """The refusal of a text that has over `MOST_FIGURES`."""
+    return ReplicaError(f"{name}: it has over {MOST_FIGURES:,} figures. Split it into chapters.")

@@ -91,10 +91,13 @@ def _width(line: Sequence[Run], is_further: bool) -> int:
 
 def _lines(run: Run) -> list[Run]:
     """The lines of a cell that show anything. The first has the marks of those that do not."""
-    lines, unseen = [], []
+    lines, unseen = list[Run](), []
     for line in split(run, lambda piece: piece.text == BREAK and piece.role != "text"):
         line = trimmed(line)
-        if text_in(line):
+        if lines and text_in(lines[-1]).endswith("{"):
+            # What a brace gathers begins beside it.
+            lines[-1] += put(" ", lines[-1][-1][1:3]) + line if text_in(line) else line
+        elif text_in(line):
             lines.append(line)
         else:
             unseen += line

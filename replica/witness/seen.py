@@ -22,6 +22,7 @@ from replica.witness.readings import (
     with_bar,
 )
 
+EVEN = 0.3
 NEARLY_ALL = 0.75
 SAME_MANTISSA = 0.1
 """A logarithm this near to its line's, once it is given a bar, has only lost the bar."""
@@ -223,6 +224,9 @@ def _seen(
         context = context._replace(
             reckoning=expected.reckoning, month=line.style.month or (year, month)
         )
+    if printing.probability is not None and printing.probability < EVEN and expected.kind == "log":
+        # The reader of its page has found nothing against its characteristic.
+        context = context._replace(unbarred=True)
     if printing.units or (subtracted and printing.text[:1] in "-−–"):
         context = context._replace(units=printing.units, subtracted=subtracted)
     if not (line.formula or printing.reading):

@@ -5,13 +5,11 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import islice
 
-from replica.errors import ReplicaError
 from replica.patterns import pattern
 from replica.texts.pieces import Piece, Run, mark
-from replica.texts.shown import Span
+from replica.texts.shown import MOST_FIGURES, Span, too_many_figures
 
 DEEPEST = 200
-MOST_FIGURES = 100_000
 _FIGURE_OR_MARKUP = pattern(
     r"(?is)(?:<(?:script|style|svg)\b.*?(?:</(?:script|style|svg)|\Z)|<!--.*?(?:-->|\Z)"
     r"|<[^<>]*+>?|&#?\w++|[^<0-9])*+"
@@ -89,6 +87,4 @@ def refuse_crowded(source: str, name: str) -> None:
     if len(source) > 4 * MOST_FIGURES:
         figures = (each for each in _FIGURE_OR_MARKUP.finditer(source) if each["figure"])
         if next(islice(figures, MOST_FIGURES, None), None):
-            raise ReplicaError(
-                f"{name}: it has over {MOST_FIGURES:,} figures. Split it into chapters."
-            )
+            raise too_many_figures(name)
