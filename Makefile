@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint bench errata clean
+.PHONY: demo test lint bench odds errata clean
 
 demo: .venv/installed
 	$(BIN)/replica diff examples/example-surveying.txt
@@ -30,8 +30,13 @@ bench: .venv/test-installed .venv-bench/installed
 	$(BIN)/python -m tests.bench.orbits
 	$(BIN)/python -m tests.bench.orbits --error 60
 	$(BIN)/python -m tests.bench.page_speed
-	$(if $(CASES),for name in sheets pages inference; do $(BIN)/python -m tests.bench.$$name $(CASES); done)
+	$(if $(CASES),for name in sheets pages; do $(BIN)/python -m tests.bench.$$name $(CASES); done)
 	$(BIN)/python -m tests.bench.speed --peers .venv-bench/bin/python
+
+odds: .venv/installed
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[fit]"
+	$(BIN)/python -m tests.corpus.gather $(CLONES)
+	$(BIN)/python -m tests.corpus.fit
 
 errata: .venv/installed
 	$(BIN)/python -m tests.errata > docs/errata.md
