@@ -8,10 +8,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from replica.collation import kinds
-from replica.formulas import relations
 from replica.formulas.figures import Reading
 from replica.formulas.relations import Relation, parts_of
-from replica.formulas.steps import Step
+from replica.formulas.steps import Step, is_bare
 from replica.layout.values import Value
 from replica.notation import edits
 
@@ -56,8 +55,7 @@ def faults_in(step: Step, most: float) -> Iterator[Fault]:
 
 def _is_bare_likeness(step: Step) -> bool:
     """Whether it is a copy of a figure with another label, which only its digits can bear out."""
-    is_bare = isinstance(step, Relation) and relations.is_bare(step)
-    return is_bare and not step.target.stems & step.operands[0].figure.stems
+    return is_bare(step) and not step.target.stems & step.operands[0].figure.stems
 
 
 def in_characteristic(step: Relation) -> Iterator[Fault]:

@@ -22,7 +22,7 @@ from replica.formulas.relations import Relation
 from replica.formulas.search import exact_relations
 from replica.formulas.selection import SURE, in_company, selected
 from replica.formulas.statements import statements_in
-from replica.formulas.steps import Step, figures_in, holds, is_copy
+from replica.formulas.steps import Step, figures_in, holds, is_bare, is_copy
 from replica.layout.rows import Row
 from replica.notation import edits
 
@@ -178,7 +178,6 @@ def _is_within_an_edit(step: Step) -> bool:
     if error < max(2 ** (value.bits - 4.5), 2):
         return True
     radix = min(value.radices[0], 100) if value.radices else 10
-    is_bare = isinstance(step, Relation) and relations.is_bare(step)
-    if is_bare and edits.edit_between(step.reading.digits, step.operands[0].digits):
+    if is_bare(step) and edits.edit_between(step.reading.digits, step.operands[0].digits):
         return True
     return round(error) % radix in (0, 1, radix - 1)

@@ -5,16 +5,13 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from replica.formulas import faults
-from replica.formulas.evidence import (
-    Charge,
-    Weigher,
-)
+from replica.formulas.evidence import Charge, Weigher
 from replica.formulas.figures import Figure
 from replica.formulas.hearing import REACH, REDONE, Hearing, has_odd_characteristic
 from replica.formulas.odds import Odds
 from replica.formulas.proposals import Proposal
 from replica.formulas.selection import selected
-from replica.formulas.steps import Step
+from replica.formulas.steps import Step, figures_in
 from replica.formulas.tables import LONG
 from replica.formulas.tidying import tidied
 
@@ -102,7 +99,7 @@ def _apart(charges: Iterable[Charge]) -> list[Charge]:
     touched: set[Figure] = set()
     for charge in charges:
         step = charge.witnesses[0].proposal.step
-        own = {charge.figure, step.target, *(each.figure for each in step.operands)}
+        own = {charge.figure, *figures_in(step)}
         if own.isdisjoint(touched):
             taken.append(charge)
             touched |= {charge.figure, *(e.proposal.step.target for e in charge.witnesses[:3])}

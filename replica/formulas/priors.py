@@ -176,24 +176,20 @@ def features_of(proposal: Proposal, around: Surroundings) -> StepFeatures:
     earlier = [
         e for e in around.figures[max(first.at - 3, 0) : first.at] if readings[0].sort in e.weights
     ]
-    is_sum = isinstance(step, Relation)
-    words = (
-        {each.link.word for each in parts_of(step.view, step.terms)}
-        if isinstance(step, Relation)
-        else set()
-    )
-    signs = (
-        [(t.times < 0, t.reading.figure) for t in step.terms if t.reading]
-        if isinstance(step, Relation)
-        else []
-    )
+    relation = step if isinstance(step, Relation) else None
+    parts = parts_of(relation.view, relation.terms) if relation else []
+    words = {each.link.word for each in parts}
+    terms = relation.terms if relation else ()
+    signs = [(each.times < 0, each.reading.figure) for each in terms if each.reading]
     stated = [(is_less, stated_sign(each)) for is_less, each in signs if count > 1]
     row_tags = tags | last.tags if last.spot.row == spot.row else tags
     is_column = is_look_up = False
-    if isinstance(step, Relation) and shape == "run" and not skipped:
-        is_column = is_whole_column(step, earlier, lambda each: not around.is_added(each, target))
-    elif isinstance(step, Relation) and shape == "function":
-        is_look_up = is_stated_look_up(step)
+    if relation and shape == "run" and not skipped:
+        is_column = is_whole_column(
+            relation, earlier, lambda each: not around.is_added(each, target)
+        )
+    elif relation and shape == "function":
+        is_look_up = is_stated_look_up(relation)
     return StepFeatures(
         cost=proposal.cost,
         dearer=proposal.dearer,
@@ -212,8 +208,8 @@ def features_of(proposal: Proposal, around: Surroundings) -> StepFeatures:
         is_stated_look_up=is_look_up,
         operands=count,
         subtracted=sum(is_less for is_less, _ in signs),
-        divisor=step.view.divisor if isinstance(step, Relation) else 1,
-        is_inverse=isinstance(step, Relation) and not step.view.link.is_plain,
+        divisor=relation.view.divisor if relation else 1,
+        is_inverse=bool(relation and not relation.view.link.is_plain),
         is_log=reading.sort == "log",
         is_arc=reading.sort == "arc",
         bits=reading.value.bits,
@@ -241,7 +237,7 @@ def features_of(proposal: Proposal, around: Surroundings) -> StepFeatures:
         usual=min((around.uses(each, target) for each in words if each), default=-1),
         same_form=_DIGIT.sub("0", spot.text) == _DIGIT.sub("0", first.spot.text),
         names_function=bool(words & row_tags - {"log"}),
-        names_other_function=is_sum and bool(row_tags & FUNCTIONS - words),
+        names_other_function=bool(relation and row_tags & FUNCTIONS - words),
         is_beside=count == 1 and abs(first.at - target.at) == 1 and first.spot.row == spot.row,
         changes_sort=any(each.sort != reading.sort for each in readings),
         names_operand=sum(each.symbol in target.names for each in operands) / count,

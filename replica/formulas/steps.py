@@ -22,6 +22,11 @@ def is_copy(step: Step) -> bool:
     return isinstance(step, Relation) and relations.is_copy(step)
 
 
+def is_bare(step: Step) -> bool:
+    """Whether it is a relation that takes one figure as it stands."""
+    return isinstance(step, Relation) and relations.is_bare(step)
+
+
 def holds(step: Step) -> bool:
     """Whether its figures bear it out, as nearly as their last places allow."""
     error = abs(step.error)
