@@ -40,6 +40,9 @@ _TRANSLATION = {ord(each): mark for mark, others in _LOOK_ALIKES.items() for eac
 _TRANSLATION |= {0xFF10 + digit: str(digit) for digit in range(10)}
 ONE_FOR_ONE = {code: mark or " " for code, mark in _TRANSLATION.items() if code != ord("\t")}
 """The same, so that no character moves and cells stay apart."""
+RAISED_DIGITS, LOWERED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹", "₀₁₂₃₄₅₆₇₈₉"
+SCRIPTS = "0123456789", "０１２３４５６７８９", RAISED_DIGITS, LOWERED_DIGITS
+"""The ten digits in each way that a figure may set them."""
 NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 """From full-width characters to the usual ones."""
 _RAISED_FRACTION = pattern(r"(?:([0-9０-９])|(?<![⁰¹²³⁴-⁹]))([⁰¹²³⁴-⁹]+)[/⁄∕]([₀-₉]+|[0-9]+)")

@@ -6,9 +6,9 @@ from difflib import SequenceMatcher
 
 from replica.notation.aligning import NOUGHTS, places_in
 from replica.notation.edits import shared_start
+from replica.notation.marks import SCRIPTS
 from replica.patterns import pattern
 
-_SCRIPTS = "0123456789", "０１２３４５６７８９", "⁰¹²³⁴⁵⁶⁷⁸⁹", "₀₁₂₃₄₅₆₇₈₉"
 _TOKEN = pattern(r"\d+|.", re.DOTALL)
 _RUN = pattern(r"\d+")
 _IN_THOUSANDS = pattern(r"\d{1,3}([,，.'’′\s])\d{3}(?:\1\d{3})*")
@@ -90,12 +90,12 @@ class Patch:
             if grouped and was and len(now[0]) != len(was[0]):
                 lead = re.split(r"\d", cells[first])[0]
                 whole = self._in_script(f"{int(now[0]):_}", first).replace("_", grouped[1])
-                cells[first : last + 1] = [lead + whole + cells[last].lstrip("".join(_SCRIPTS))]
+                cells[first : last + 1] = [lead + whole + cells[last].lstrip("".join(SCRIPTS))]
         return "".join(cells).strip()
 
     def _in_script(self, new: str, at: int) -> str:
         """With digits as wide or as raised as the one that is nearest to a place."""
         digits = (n for n, each in enumerate(self.own) if each.isdigit())
         like = self.own[min(digits, key=lambda n: abs(n - at), default=at)]
-        script = next((each for each in _SCRIPTS if like in each), _SCRIPTS[0])
+        script = next((each for each in SCRIPTS if like in each), SCRIPTS[0])
         return "".join(script[unicodedata.digit(each)] if each.isdigit() else each for each in new)

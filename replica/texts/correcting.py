@@ -7,13 +7,19 @@ from difflib import SequenceMatcher
 from itertools import pairwise, zip_longest
 from typing import NamedTuple
 
-from replica.notation.marks import BAR, FRACTIONS, normalised
+from replica.notation.marks import (
+    BAR,
+    FRACTIONS,
+    LOWERED_DIGITS,
+    RAISED_DIGITS,
+    SCRIPTS,
+    normalised,
+)
 from replica.patterns import pattern
-from replica.texts.formulas import LOWERED_DIGITS, RAISED_DIGITS, vulgar
+from replica.texts.formulas import vulgar
 from replica.texts.shown import ILLEGIBLE, Shown, Span
 from replica.texts.spans import balanced
 
-_ALPHABETS = "0123456789", "０１２３４５６７８９", RAISED_DIGITS, LOWERED_DIGITS
 _SIGN = pattern(
     rf"(?P<fraction>[{FRACTIONS}]|(?:(?<=\d)[ -])?(?<!\d)\d+[/⁄]\d+)"
     rf"|(?P<barred>(?:\d[{BAR}\u0304])+)|(?P<digit>[\d{ILLEGIBLE}?])"
@@ -152,5 +158,5 @@ def _is_same(old: _Sign, new: _Sign) -> bool:
 
 
 def _in_alphabet(number: str, like: str) -> str:
-    alphabet = next((each for each in _ALPHABETS if like in each), _ALPHABETS[0])
-    return number.translate(str.maketrans(_ALPHABETS[0], alphabet))
+    alphabet = next((each for each in SCRIPTS if like in each), SCRIPTS[0])
+    return number.translate(str.maketrans(SCRIPTS[0], alphabet))

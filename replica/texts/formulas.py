@@ -3,11 +3,10 @@
 import re
 import unicodedata
 
-from replica.notation.marks import BAR, FRACTIONS
+from replica.notation.marks import BAR, FRACTIONS, LOWERED_DIGITS, RAISED_DIGITS
 from replica.texts.pieces import Form, Found, Run, between, mark, put, text_in, trimmed
 from replica.texts.shown import Span
 
-RAISED_DIGITS, LOWERED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹", "₀₁₂₃₄₅₆₇₈₉"
 DOT = "⋅"
 """The centred dot of mathematics, which is a decimal point or a sign of multiplication."""
 GLYPHS = {unicodedata.normalize("NFKC", glyph): glyph for glyph in FRACTIONS}
