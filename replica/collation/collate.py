@@ -55,11 +55,11 @@ class Collation(NamedTuple):
 
 def collate(ledger: Ledger, clean: Sequence[Quantity], witness: Witness) -> Collation:
     """Judge every figure of a witness. `clean` is the ledger's clean evaluation."""
-    printings = [*map(_in_usual_digits, witness.printings)]
-    if any(map(is_illegible, printings)):
-        found = _with_digits_supplied(ledger, clean, witness._replace(printings=tuple(printings)))
+    usual = witness._replace(printings=tuple(map(_in_usual_digits, witness.printings)))
+    if any(map(is_illegible, usual.printings)):
+        found = _with_digits_supplied(ledger, clean, usual)
     else:
-        found = _collate(ledger, clean, witness._replace(printings=tuple(printings)))
+        found = _collate(ledger, clean, usual)
     return found._replace(witness=witness)
 
 
